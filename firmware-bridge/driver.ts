@@ -1,0 +1,149 @@
+// The one interface between a machine and the rest of the service. The machine owns the test: a driver reports
+// what is so, over and over, and a run's state follows those readings, never the commands that were sent.
+
+/** `running` lasts until the motor is switched off; `fracture` and `runout` are latched results. */
+export type Phase = 'idle' | 'armed' | 'running' | 'stopped' | 'fracture' | 'runout';
+
+/** Why a test is `stopped`. The first two are someone's wish; the rest are faults. None is a result. */
+export type StopCause =
+  | 'command'
+  | 'arm-timeout'
+  | 'guard'
+  | 'emergency-stop'
+  | 'stall'
+  | 'overspeed'
+  | 'switch-wiring'
+  | 'load-cell'
+  | 'host-lost'
+  | 'reset'
+  | 'power-loss'
+  | 'count-stopped';
+
+export interface RigInputs {
+  guardClosed: boolean;
+  emergencyStopClear: boolean;
+  fractureSwitch: 'intact' | 'tripped' | 'miswired';
+  startButtonPressed: boolean;
+}
+
+/** The machine's whole state. Counts are totals, so any one reading replaces all before it. */
+export interface Reading {
+  /** The test that the machine holds, or null. */
+  testId: number | null;
+  phase: Phase;
+  cause: StopCause | null;
+  /** This test's turns under load, coast-down after a stop included; frozen once there is a result. */
+  cycles: number;
+  /** This test's true count lies within `cycles` to `cycles + uncountedCycles`. Never falls during a test. */
+  uncountedCycles: number;
+  /** False while a test waits for its load to be applied. */
+  counting: boolean;
+  /** Turns since the result was latched, which matter only if the fracture proves false. */
+  turnsAfterResult: number;
+  /** Every turn seen, loaded or not. It may restart from zero, so only its rises mean anything. */
+  odometerTurns: number;
+  speedRpm: number | null;
+  /** The load cell's uncalibrated reading. */
+  loadCellRaw: number | null;
+  /** The load, where the machine reports it in real units itself. */
+  loadN: number | null;
+  /** Null where the machine has no such switches. */
+  inputs: RigInputs | null;
+  turningWhileOff: boolean;
+}
+
+/** force = (raw - tareRaw) / rawPerN; `rawPerN` may be negative. */
+export interface LoadCellScale {
+  tareRaw: number;
+  rawPerN: number;
+}
+
+export interface StartOrder {
+  /** 1 to 2^31 - 1. A machine that holds this test resumes it from its own count; any other test is replaced. */
+  testId: number;
+  /** Where the count begins when the machine does not hold this test. `uncountedCycles` then begins at zero. */
+  cycles: number;
+  runoutCycles: number;
+  countFrom: 'start' | 'load';
+  /** The force that hangs on the load cell for this test. */
+  loadN: number;
+  loadCell: LoadCellScale | null;
+  /** A simulated machine draws its life from the stress; `timeFactor` overrides its own for this test. */
+  stressMPa: number;
+  timeFactor?: number;
+  /** A manual rig's counter as it stands before this start. */
+  counterReading?: number;
+}
+
+export type LinkProblemCode =
+  | 'port-missing'
+  | 'port-busy'
+  | 'port-denied'
+  | 'port-closed'
+  | 'silent'
+  | 'wrong-board'
+  | 'wrong-protocol'
+  | 'bad-pattern';
+
+export type DriverEvent =
+  | { kind: 'reading'; reading: Reading }
+  | { kind: 'connected'; port: string | null; boardId: string | null; simulated: boolean }
+  /** Sent when contact is lost or cannot be made, and again only if the problem changes. */
+  | { kind: 'disconnected'; code: LinkProblemCode; message: string }
+  /** Survived, but worth a line on the run's timeline. */
+  | { kind: 'glitch'; code: GlitchCode };
+
+export type GlitchCode =
+  | 'bad-line'
+  | 'endless-line'
+  | 'repeated-line'
+  | 'command-repeated'
+  | 'board-restarted'
+  | 'counter-wrapped'
+  | 'counter-reset'
+  | 'counter-unclear';
+
+export interface Capabilities {
+  /** False where a person works the motor, and Start and Stop only tell the record. */
+  startsMotor: boolean;
+  stopsMotor: boolean;
+  /** A start arms the rig, and a button at the machine runs it. */
+  startButton: boolean;
+  countsFromLoad: boolean;
+  typedCounter: boolean;
+}
+
+/** A command was not carried out (`refused`), could not be sent (`offline`), or may have been (`no-answer`). */
+export class DriverError extends Error {
+  readonly code: 'refused' | 'offline' | 'no-answer';
+  /** For `refused`: the machine's reason, such as `guard`. */
+  readonly reason: string | undefined;
+
+  constructor(code: DriverError['code'], message: string, reason?: string) {
+    super(message);
+    this.code = code;
+    this.reason = reason;
+  }
+}
+
+/** Commands reject with a DriverError. They resolve only after a reading that shows their effect has been emitted. */
+export interface Driver {
+  readonly capabilities: Capabilities;
+  /** Connects, and keeps reconnecting until closed. Never throws, and never starts a motor. */
+  open(listener: (event: DriverEvent) => void): void;
+  /** Never queued: a start that cannot be delivered now is dropped. */
+  start(order: StartOrder): Promise<void>;
+  /** Goes to the wire at once, ahead of anything pending, and cancels any start under way. Safe to repeat. */
+  stop(): Promise<void>;
+  /** Begins the count of a test started with `countFrom: 'load'`. */
+  markLoadApplied(): Promise<void>;
+  /** Only where `capabilities.typedCounter`. */
+  enterCounter?(counterReading: number): Promise<void>;
+  /**
+   * For drivers that hold the test on the machine's behalf: JSON that is stored in the same transaction as the
+   * latest reading and handed back to the driver after a restart of the service.
+   */
+  memory?(): unknown;
+  /** Leaves the motor as it is. */
+  close(): Promise<void>;
+}

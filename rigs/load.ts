@@ -1,0 +1,109 @@
+import { possibleStacks } from './plates.ts';
+import type { Rig } from './rig.ts';
+import {
+  bendingStressMPa,
+  forceForMomentN,
+  type Geometry,
+  GRAVITY_M_PER_S2,
+  momentForStressNm,
+  momentOfForceNm,
+} from './stress.ts';
+
+export type LoadedRig = Rig & Geometry;
+
+/** What to hang or set, and the stress it really gives. */
+export interface Load {
+  platesKg: number[];
+  /** A weighed mass hung beside the plates. */
+  extraKg: number;
+  /** At the hanger, its own weight included. */
+  forceN: number;
+  momentNm: number;
+  stressMPa: number;
+}
+
+export interface StressRange {
+  minMPa: number;
+  maxMPa: number;
+}
+
+const MASS_SLACK_KG = 1e-9;
+
+function loadOf(rig: LoadedRig, diameterMm: number, forceN: number, platesKg: number[] = [], extraKg = 0): Load {
+  const momentNm = momentOfForceNm(rig, forceN);
+  return { platesKg, extraKg, forceN, momentNm, stressMPa: bendingStressMPa(momentNm, diameterMm) };
+}
+
+/** Every load that the plates can give, with `extraKg` hung as well; lightest first. */
+export function plateLoads(rig: LoadedRig, diameterMm: number, extraKg = 0): Load[] {
+  const limitKg = (rig.maxLoadKg ?? Number.POSITIVE_INFINITY) + MASS_SLACK_KG;
+  return possibleStacks(rig.platesKg)
+    .map((stack) => ({ ...stack, hungKg: rig.hangerKg + stack.totalKg + extraKg }))
+    .filter(({ hungKg }) => hungKg <= limitKg)
+    .map(({ hungKg, platesKg }) => loadOf(rig, diameterMm, hungKg * GRAVITY_M_PER_S2, platesKg, extraKg))
+    .filter((load) => load.stressMPa > 0);
+}
+
+function maxSetForceN(rig: LoadedRig): number {
+  const limitsN = [
+    rig.maxForceN,
+    rig.maxLoadKg && rig.maxLoadKg * GRAVITY_M_PER_S2,
+    rig.maxMomentNm && forceForMomentN(rig, rig.maxMomentNm),
+  ];
+  return Math.min(Number.MAX_SAFE_INTEGER, ...limitsN.filter((limitN) => limitN !== undefined));
+}
+
+/** Null where no load at all is possible. */
+export function stressRange(rig: LoadedRig, diameterMm: number, extraKg = 0): StressRange | null {
+  const loads =
+    rig.loadedBy === 'plates'
+      ? plateLoads(rig, diameterMm, extraKg)
+      : [loadOf(rig, diameterMm, 0), loadOf(rig, diameterMm, maxSetForceN(rig))];
+  const [lightest, heaviest] = [loads[0], loads.at(-1)];
+  return lightest && heaviest ? { minMPa: Math.max(0, lightest.stressMPa), maxMPa: heaviest.stressMPa } : null;
+}
+
+/** A wanted stress this little outside the range is a rounded figure for its end. */
+const RANGE_SLACK = 0.005;
+
+/** The load nearest to a stress, or null where the stress is out of reach. */
+export function loadForStress(rig: LoadedRig, diameterMm: number, targetMPa: number, extraKg = 0): Load | null {
+  const range = stressRange(rig, diameterMm, extraKg);
+  if (!range || targetMPa < range.minMPa * (1 - RANGE_SLACK) || targetMPa > range.maxMPa * (1 + RANGE_SLACK)) {
+    return null;
+  }
+  if (rig.loadedBy !== 'plates') {
+    const stressMPa = Math.min(Math.max(targetMPa, range.minMPa), range.maxMPa);
+    return loadOf(rig, diameterMm, forceForMomentN(rig, momentForStressNm(stressMPa, diameterMm)));
+  }
+  const missMPa = (load: Load) => Math.abs(load.stressMPa - targetMPa);
+  return plateLoads(rig, diameterMm, extraKg).reduce((best, load) => (missMPa(load) < missMPa(best) ? load : best));
+}
+
+/** The plates just under a stress, and the weighed mass that makes up the rest, to the gram. */
+export function exactLoad(rig: LoadedRig, diameterMm: number, targetMPa: number): Load | null {
+  const below = plateLoads(rig, diameterMm).findLast((load) => load.stressMPa <= targetMPa);
+  if (!below) return null;
+  const missingN = forceForMomentN(rig, momentForStressNm(targetMPa, diameterMm)) - below.forceN;
+  const extraKg = Math.round((missingN / GRAVITY_M_PER_S2) * 1000) / 1000;
+  return loadForStress(rig, diameterMm, targetMPa, extraKg);
+}
+
+export interface LoadSetting {
+  platesKg?: number[] | undefined;
+  extraKg?: number | undefined;
+  forceN?: number | undefined;
+  momentNm?: number | undefined;
+}
+
+/** The load that a technician chose, or null where it is more than the rig may carry. */
+export function loadAsSet(rig: LoadedRig, diameterMm: number, setting: LoadSetting): Load | null {
+  const { platesKg = [], extraKg = 0 } = setting;
+  const hungKg = platesKg.reduce((sumKg, plateKg) => sumKg + plateKg, rig.hangerKg + extraKg);
+  const forceN =
+    setting.momentNm === undefined
+      ? (setting.forceN ?? hungKg * GRAVITY_M_PER_S2)
+      : forceForMomentN(rig, setting.momentNm);
+  if (forceN < 0 || forceN > maxSetForceN(rig) * (1 + 1e-9)) return null;
+  return loadOf(rig, diameterMm, forceN, platesKg, extraKg);
+}

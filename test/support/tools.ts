@@ -1,0 +1,23 @@
+import { existsSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { delimiter, join } from 'node:path';
+
+/** Each system program that tests use, and the Debian packages that give it. */
+export const DEBIAN_PACKAGES = {
+  socat: ['socat'],
+  influxd: ['influxdb'],
+  chromium: ['chromium'],
+  'avr-gcc': ['gcc-avr', 'avr-libc'],
+  pdftotext: ['poppler-utils'],
+};
+export type Tool = keyof typeof DEBIAN_PACKAGES;
+
+export const TOOL_CACHE = join(process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'), 'rotabend-test-tools');
+
+export function findTool(tool: Tool): string | undefined {
+  const folders = [...(process.env.PATH ?? '').split(delimiter), join(TOOL_CACHE, 'usr/bin')];
+  return folders.map((folder) => join(folder, tool)).find((path) => existsSync(path));
+}
+
+/** For `describe.runIf`. The global set-up has already named what is missing, and failed if CI is set. */
+export const hasTools = (...tools: Tool[]) => tools.every((tool) => findTool(tool));
