@@ -1,0 +1,2 @@
+export type { FitNotice, FitNoticeCode, ReasonNotice, VerdictNotice } from './notices.ts';
+export * from './types.ts';

@@ -1,0 +1,2 @@
+export { type CensoredNormal, type CensoredValue, censoredNormal } from './censored-normal.ts';
+export { normalCdf, normalQuantile } from './normal.ts';
