@@ -1,0 +1,1 @@
+export { type BearingResult, bearingL10Revolutions } from './bearing.ts';

@@ -1,0 +1,1 @@
+export { type Plan, planSchema } from './plan.ts';

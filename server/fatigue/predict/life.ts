@@ -1,0 +1,117 @@
+import type { Life } from '../life.ts';
+import { tensileStrength } from './factors.ts';
+import type { LifeCase } from './life-case.ts';
+import {
+  equivalentAmplitudeMPa,
+  fatigueSafetyFactor,
+  peakMPaOf,
+  type StressCycle,
+  yieldSafetyFactor,
+} from './mean-stress.ts';
+import { METHODS } from './methods.ts';
+import { notchFactors } from './notch.ts';
+import type { PredictionNotice } from './notices.ts';
+import type { Criterion, Method } from './settings.ts';
+import { lifeOnLine, type SnLine, snLine } from './sn-line.ts';
+import { type Step, Working } from './working.ts';
+
+export interface LifeResult extends Life {
+  kind: 'life';
+  method: Method;
+  criterion: Criterion;
+  ultimateMPa: number;
+  /** Null where only Kf was given. */
+  kt: number | null;
+  kf: number;
+  /** Null for a metal that has none. */
+  enduranceLimitMPa: number | null;
+  equivalentAmplitudeMPa: number | null;
+  /** Against the endurance limit. */
+  safetyFactor: number | null;
+  yieldSafetyFactor: number | null;
+  steps: Step[];
+  notices: PredictionNotice[];
+}
+
+/** What a case can bear, whatever stress it is given. */
+interface Resistance {
+  ultimateMPa: number;
+  kt: number | null;
+  kf: number;
+  /** The part of Kf that acts on the stresses: all of it, unless the method lowers the limit with it. */
+  stressKf: number;
+  line: SnLine | null;
+  /** Hotter than the method covers, where creep takes over and no life is given. */
+  tooHot: boolean;
+}
+
+export function resistanceOf(working: Working, input: LifeCase): Resistance {
+  const { material, section, loading, method } = input;
+  const ultimateMPa = tensileStrength(working, material);
+  const diameterMm = section?.shape === 'round' ? section.diameterMm : 0;
+  const { kt, kf } = notchFactors(working, input.notch, { loading, diameterMm, ultimateMPa, metal: material.metal });
+  const lowersLimit = method === 'shigley-classic' && !material.curve;
+  const line = snLine(working, input, ultimateMPa, lowersLimit ? kf : 1);
+  const tooHot =
+    working.notices.some(({ code }) => code === 'temperature-out-of-range') &&
+    (input.temperatureC ?? 0) > METHODS[method].temperatureRangeC[1];
+  return { ultimateMPa, kt, kf, stressKf: lowersLimit ? 1 : kf, line, tooHot };
+}
+
+/** The sign of a mean shear stress means nothing, so it never counts as compression. */
+function scaledCycle({ amplitudeMPa, meanMPa, loading }: LifeCase, factor: number): StressCycle {
+  return {
+    amplitudeMPa: factor * amplitudeMPa,
+    meanMPa: factor * (loading === 'torsion' ? Math.abs(meanMPa) : meanMPa),
+  };
+}
+
+function actingCycle(working: Working, input: LifeCase, Kf: number): StressCycle {
+  const vonMises = input.loading === 'torsion' && input.method === 'norton';
+  if (input.loading === 'torsion' && !vonMises) working.notice('torsion-as-tension');
+  const cycle = scaledCycle(input, vonMises ? Math.sqrt(3) * Kf : Kf);
+  const times = vonMises ? '√3 Kf' : 'Kf';
+  working.step('amplitude', `${times} Sa`, { Kf, Sa: input.amplitudeMPa }, cycle.amplitudeMPa);
+  if (input.meanMPa !== 0) working.step('mean', `${times} Sm`, { Kf, Sm: input.meanMPa }, cycle.meanMPa);
+  return cycle;
+}
+
+export function checkLife(input: LifeCase): LifeResult {
+  const working = new Working();
+  const { method, criterion, material } = input;
+  const { ultimateMPa, kt, kf, stressKf, line, tooHot } = resistanceOf(working, input);
+  const strengths = { ultimateMPa, yieldMPa: material.yieldMPa };
+  const cycle = actingCycle(working, input, stressKf);
+
+  const toTension = input.loading === 'torsion' ? Math.sqrt(3) : 1;
+  const notchCycle = scaledCycle(input, toTension * kf);
+  const nominalPeakMPa = peakMPaOf(scaledCycle(input, 1));
+  const breaksAtOnce = nominalPeakMPa >= ultimateMPa;
+  if (breaksAtOnce) working.notice('above-tensile-strength', { peakMPa: nominalPeakMPa, ultimateMPa });
+  else if (peakMPaOf(notchCycle) > ultimateMPa) {
+    working.notice('notch-above-tensile-strength', { peakMPa: peakMPaOf(notchCycle), ultimateMPa });
+  }
+
+  const equivalentMPa = equivalentAmplitudeMPa(working, criterion, cycle, strengths);
+  let life: Life = { cycles: null, lifeStatus: 'out-of-range' };
+  if (!breaksAtOnce && !tooHot && equivalentMPa !== null) {
+    life = line ? lifeOnLine(working, line, equivalentMPa) : { cycles: null, lifeStatus: 'unknown' };
+  }
+
+  const enduranceLimitMPa = line?.hasLimit ? line.long.stressMPa : null;
+  return {
+    kind: 'life',
+    method,
+    criterion,
+    ...life,
+    ultimateMPa,
+    kt,
+    kf,
+    enduranceLimitMPa,
+    equivalentAmplitudeMPa: equivalentMPa,
+    safetyFactor:
+      enduranceLimitMPa && fatigueSafetyFactor(working, criterion, cycle, { ...strengths, enduranceLimitMPa }),
+    yieldSafetyFactor: material.yieldMPa ? yieldSafetyFactor(working, notchCycle, material.yieldMPa) : null,
+    ...working.shown,
+  };
+}

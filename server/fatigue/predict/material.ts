@@ -1,0 +1,43 @@
+import { z } from 'zod';
+
+/** The upper limit catches a strength typed in pascals or psi. */
+export const strengthMPa = z.number().min(1).max(10_000);
+export const lengthMm = z.number().min(0.001).max(10_000);
+export const brinell = z.number().min(10).max(900);
+
+const curvePoint = z.strictObject({ cycles: z.number().min(1).max(1e12), stressMPa: strengthMPa });
+
+const ownCurve = z
+  .tuple([curvePoint, curvePoint])
+  .refine(([a, b]) => (a.cycles - b.cycles) * (a.stressMPa - b.stressMPa) < 0, {
+    error: 'give two different lives, with the lower strength at the longer one',
+  });
+
+const materialShape = {
+  name: z.string().trim().min(1).max(200),
+  ultimateMPa: strengthMPa,
+  yieldMPa: strengthMPa.optional(),
+  hardnessHB: brinell.optional(),
+  /** Steel when absent. The estimates from tensile strength hold for steel alone. */
+  metal: z.enum(['steel', 'other']).optional(),
+  /** Fully reversed strengths at two lives, which replace the estimate from tensile strength. */
+  curve: ownCurve.optional(),
+  notes: z.string().max(2000).optional(),
+};
+
+const yieldsFirst = ({ ultimateMPa, yieldMPa }: { ultimateMPa?: number; yieldMPa?: number }) =>
+  ultimateMPa === undefined || yieldMPa === undefined || yieldMPa <= ultimateMPa;
+const yieldTooHigh = { path: ['yieldMPa'], error: 'cannot be above the tensile strength (ultimateMPa)' };
+
+export const materialSchema = z.strictObject(materialShape).refine(yieldsFirst, yieldTooHigh);
+
+/** In a design case the name is optional, and hardness or the solver may supply the tensile strength. */
+export const caseMaterialSchema = z.strictObject(materialShape).partial().refine(yieldsFirst, yieldTooHigh);
+
+export const finishSchema = z.enum(['polished', 'ground', 'machined', 'hot-rolled', 'forged']);
+
+export type Material = z.infer<typeof materialSchema>;
+export type CaseMaterial = z.infer<typeof caseMaterialSchema>;
+export type Finish = z.infer<typeof finishSchema>;
+
+export const STEEL_MPA_PER_HB = 3.45;

@@ -1,0 +1,81 @@
+import type { Life } from '../life.ts';
+import { checkLife, resistanceOf } from './life.ts';
+import type { LifeCase } from './life-case.ts';
+import type { Finish, Material } from './material.ts';
+import { noticeFrom, PREDICTION_MESSAGES, type PredictionNotice } from './notices.ts';
+import type { Method, PredictionSettings } from './settings.ts';
+import { type CurvePoint, SHORTEST_CYCLES, strengthAtMPa } from './sn-line.ts';
+import { type Step, Working } from './working.ts';
+
+/** A rotating-bending specimen, and how its campaign predicts. */
+export interface SpecimenSetup {
+  material: Material;
+  finish: Finish;
+  settings: PredictionSettings;
+  diameterMm: number;
+}
+
+export interface Prediction extends Life {
+  method: Method;
+  /** Nominal, like the specimen's stress: a notch has already lowered it. Null for a metal that has none. */
+  enduranceLimitMPa: number | null;
+  steps: Step[];
+  notices: PredictionNotice[];
+}
+
+export interface PredictedCurve {
+  method: Method;
+  /** Nominal stresses, joined by straight lines in log-log. Empty where nothing can be predicted. */
+  points: CurvePoint[];
+  enduranceLimitMPa: number | null;
+}
+
+function caseOf({ material, finish, settings, diameterMm }: SpecimenSetup, amplitudeMPa: number): LifeCase {
+  const section = { shape: 'round', diameterMm, rotating: true } as const;
+  const load = { loading: 'bending', amplitudeMPa, meanMPa: 0, criterion: 'goodman' } as const;
+  return { kind: 'life', ...settings, material, finish, section, ...load };
+}
+
+/** A campaign states its shoulder once, but each specimen has its own diameter. */
+function shoulderMisfit({ settings, diameterMm }: SpecimenSetup): PredictionNotice | null {
+  const largeDiameterMm = settings.notch?.shoulder?.largeDiameterMm;
+  if (largeDiameterMm === undefined || largeDiameterMm > diameterMm) return null;
+  return noticeFrom(PREDICTION_MESSAGES, 'shoulder-impossible', { largeDiameterMm, diameterMm });
+}
+
+/** Never throws: what cannot be predicted has the status `unknown` or `out-of-range`, and a notice. */
+export function predictSpecimen(specimen: SpecimenSetup & { stressMPa: number }): Prediction {
+  const { method } = specimen.settings;
+  const misfit = shoulderMisfit(specimen);
+  if (misfit) {
+    return { cycles: null, lifeStatus: 'unknown', enduranceLimitMPa: null, method, steps: [], notices: [misfit] };
+  }
+  const { cycles, lifeStatus, steps, notices } = checkLife(caseOf(specimen, specimen.stressMPa));
+  return { cycles, lifeStatus, enduranceLimitMPa: predictedCurve(specimen).enduranceLimitMPa, method, steps, notices };
+}
+
+/** The nominal stress predicted to give each life, or null where nothing can be predicted. */
+export function predictedStrength(setup: SpecimenSetup) {
+  if (shoulderMisfit(setup)) return null;
+  const { line, stressKf, tooHot } = resistanceOf(new Working(), caseOf(setup, 0));
+  if (!line || tooHot) return null;
+  return {
+    kneeCycles: line.hasLimit ? line.long.cycles : null,
+    atMPa: (cycles: number) => strengthAtMPa(line, cycles) / stressKf,
+  };
+}
+
+/** From 1,000 cycles to `toCycles`, or to the knee if that is further. */
+export function predictedCurve(setup: SpecimenSetup, toCycles = 1e8): PredictedCurve {
+  const { method } = setup.settings;
+  const strength = predictedStrength(setup);
+  if (!strength) return { method, points: [], enduranceLimitMPa: null };
+  const { kneeCycles, atMPa } = strength;
+  const corners = kneeCycles ? [SHORTEST_CYCLES, kneeCycles] : [SHORTEST_CYCLES];
+  const lives = toCycles > Math.max(...corners) ? [...corners, toCycles] : corners;
+  return {
+    method,
+    points: lives.map((cycles) => ({ cycles, stressMPa: atMPa(cycles) })),
+    enduranceLimitMPa: kneeCycles && atMPa(kneeCycles),
+  };
+}
