@@ -1,0 +1,75 @@
+import type { Page } from '../api/types.ts';
+import type { Campaign, CampaignSummary } from '../campaigns/campaign.ts';
+import { notFound } from '../refusal.ts';
+import type { Database } from './database.ts';
+import { type Paging, searchText } from './search.ts';
+
+type Counts = Pick<CampaignSummary, 'runs' | 'fractures' | 'runouts' | 'unfinished' | 'unconfirmed'>;
+
+export class CampaignTable {
+  readonly #db: Database;
+
+  constructor(db: Database) {
+    this.#db = db;
+  }
+
+  /** Inserts or replaces. */
+  save(campaign: Campaign): void {
+    this.#db.run(
+      `INSERT INTO campaigns (search_text, record) VALUES (?, ?)
+       ON CONFLICT (id) DO UPDATE SET search_text = excluded.search_text, record = excluded.record`,
+      searchText(campaign.name, campaign.material.name, campaign.batch),
+      JSON.stringify(campaign),
+    );
+  }
+
+  find(id: string): Campaign | undefined {
+    return this.#db.records<Campaign>('SELECT record FROM campaigns WHERE id = ?', id)[0];
+  }
+
+  /** `field` is named in the refusal. */
+  get(id: string, field = 'id'): Campaign {
+    const campaign = this.find(id);
+    if (!campaign) throw notFound('campaign', id, field);
+    return campaign;
+  }
+
+  /** Whether its runs are simulated; null while it has none. */
+  isSimulated(id: string): boolean | null {
+    const row = this.#db.get<{ simulated: number }>('SELECT simulated FROM runs WHERE campaign_id = ? LIMIT 1', id);
+    return row ? row.simulated === 1 : null;
+  }
+
+  summarise(campaign: Campaign): CampaignSummary {
+    const counts = this.#db.get<Counts>(
+      `SELECT count(*) AS runs,
+              count(*) FILTER (outcome = 'fracture') AS fractures,
+              count(*) FILTER (outcome = 'runout') AS runouts,
+              count(*) FILTER (state != 'finished') AS unfinished,
+              count(*) FILTER (state = 'finished' AND NOT confirmed) AS unconfirmed
+       FROM runs WHERE campaign_id = ?`,
+      campaign.id,
+    ) as Counts;
+    return { ...campaign, ...counts, simulated: this.isSimulated(campaign.id) };
+  }
+
+  /** Newest first. */
+  page({ q = '', offset, limit }: Paging): Page<CampaignSummary> {
+    const matching = 'FROM campaigns WHERE instr(search_text, ?)';
+    const words = searchText(q);
+    const campaigns = this.#db.records<Campaign>(
+      `SELECT record ${matching} ORDER BY key DESC LIMIT ? OFFSET ?`,
+      ...[words, limit, offset],
+    );
+    const total = this.#db.get<{ total: number }>(`SELECT count(*) AS total ${matching}`, words)?.total ?? 0;
+    return { items: campaigns.map((campaign) => this.summarise(campaign)), total };
+  }
+
+  /** With all its runs. */
+  delete(id: string): void {
+    this.#db.transaction(() => {
+      this.#db.run('DELETE FROM runs WHERE campaign_id = ?', id);
+      this.#db.run('DELETE FROM campaigns WHERE id = ?', id);
+    });
+  }
+}

@@ -1,0 +1,26 @@
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { Refusal } from '../refusal.ts';
+import { Database, sqliteCode } from './database.ts';
+
+export const storePath = (dataFolder: string) => join(dataFolder, 'rotabend.sqlite');
+
+const SQLITE_BUSY = 5;
+
+/**
+ * Claims a data folder for one service, and returns the way to release it. The claim is SQLite's file lock, which
+ * the operating system drops with the process, so a crash leaves nothing stale behind.
+ */
+export function lockDataFolder(dataFolder: string): () => void {
+  mkdirSync(dataFolder, { recursive: true, mode: 0o700 });
+  const lock = new Database(join(dataFolder, 'service.lock'), { busyTimeoutMs: 0 });
+  try {
+    lock.exec('PRAGMA journal_mode = OFF; BEGIN EXCLUSIVE');
+  } catch (error) {
+    lock.close();
+    if (sqliteCode(error) !== SQLITE_BUSY) throw error;
+    const message = `Another rotabend service is already using ${dataFolder}. Stop it first, or choose another folder with --data.`;
+    throw new Refusal(409, 'folder-in-use', message);
+  }
+  return () => lock.close();
+}

@@ -1,0 +1,49 @@
+import { randomUUID } from 'node:crypto';
+import { type Correction, type TimelineEntry, type TimelineEvent, timelineMessage } from '../runs/timeline.ts';
+import type { Database } from './database.ts';
+
+export interface Photo {
+  mediaType: string;
+  bytes: Uint8Array;
+}
+
+/** What happened to a run. Entries are only ever added. */
+export class HistoryTables {
+  readonly #db: Database;
+
+  constructor(db: Database) {
+    this.#db = db;
+  }
+
+  addEvent(runId: string, entry: TimelineEntry): void {
+    // Through the run's row, so that an entry which waited for the disk is dropped if its run was deleted.
+    const sql = 'INSERT INTO timeline (run_id, record) SELECT id, ? FROM runs WHERE id = ?';
+    this.#db.run(sql, JSON.stringify(entry), runId);
+  }
+
+  events(runId: string): TimelineEvent[] {
+    const sql = 'SELECT id, record FROM timeline WHERE run_id = ? ORDER BY id';
+    return this.#db.all<{ id: number; record: string }>(sql, runId).map(({ id, record }) => {
+      const entry = JSON.parse(record) as TimelineEntry;
+      return { id, ...entry, message: timelineMessage(entry.code, entry.values) };
+    });
+  }
+
+  addCorrection(runId: string, correction: Correction): void {
+    this.#db.run('INSERT INTO corrections (run_id, record) VALUES (?, ?)', runId, JSON.stringify(correction));
+  }
+
+  corrections(runId: string): Correction[] {
+    return this.#db.records<Correction>('SELECT record FROM corrections WHERE run_id = ? ORDER BY id', runId);
+  }
+
+  addPhoto(runId: string, photo: Photo): string {
+    const id = randomUUID();
+    this.#db.run('INSERT INTO photos VALUES (?, ?, ?, ?)', id, runId, photo.mediaType, photo.bytes);
+    return id;
+  }
+
+  photo(id: string): Photo | undefined {
+    return this.#db.get<Photo>('SELECT media_type AS mediaType, bytes FROM photos WHERE id = ?', id);
+  }
+}

@@ -1,0 +1,57 @@
+import type { RigCalibration } from '../runs/run.ts';
+import type { Database } from './database.ts';
+
+/** What the service must remember of a rig across a restart. */
+export interface RigState {
+  driverMemory?: unknown;
+  /** A Stop that the machine has not yet been seen to obey. */
+  stopPending: boolean;
+  revolutions: number;
+  runningSeconds: number;
+  /** The machine's odometer when `revolutions` was last brought up to date. */
+  odometerTurns: number | null;
+  /** Whether the board last said that it is a simulator. */
+  simulated: boolean;
+}
+
+const NEW_RIG: RigState = {
+  stopPending: false,
+  revolutions: 0,
+  runningSeconds: 0,
+  odometerTurns: null,
+  simulated: false,
+};
+
+export class RigRecords {
+  readonly #db: Database;
+
+  constructor(db: Database) {
+    this.#db = db;
+  }
+
+  state(rigId: string): RigState {
+    return { ...NEW_RIG, ...this.#db.records<RigState>('SELECT record FROM rig_state WHERE rig_id = ?', rigId)[0] };
+  }
+
+  saveState(rigId: string, state: RigState): void {
+    this.#db.run('INSERT OR REPLACE INTO rig_state VALUES (?, ?)', rigId, JSON.stringify(state));
+  }
+
+  /** The kinds `load-cell` and `moment` hold at least the fields of their part of RigCalibration. */
+  addEntry<Entry extends { atMs: number }>(rigId: string, kind: string, entry: Entry): void {
+    this.#db.run('INSERT INTO rig_log (rig_id, kind, record) VALUES (?, ?, ?)', rigId, kind, JSON.stringify(entry));
+  }
+
+  /** Newest first. */
+  entries<Entry>(rigId: string, kind: string): Entry[] {
+    const sql = 'SELECT record FROM rig_log WHERE rig_id = ? AND kind = ? ORDER BY id DESC';
+    return this.#db.records<Entry>(sql, rigId, kind);
+  }
+
+  calibration(rigId: string): RigCalibration {
+    return {
+      loadCell: this.entries<RigCalibration['loadCell']>(rigId, 'load-cell')[0] ?? null,
+      moment: this.entries<RigCalibration['moment']>(rigId, 'moment')[0] ?? null,
+    };
+  }
+}

@@ -1,0 +1,109 @@
+import { randomInt } from 'node:crypto';
+import type { Page } from '../api/types.ts';
+import { notFound, Refusal } from '../refusal.ts';
+import type { Outcome, RigRun, Run, RunState } from '../runs/run.ts';
+import type { CampaignTable } from './campaigns.ts';
+import type { Database } from './database.ts';
+import { type Paging, searchText } from './search.ts';
+
+export interface RunFilter extends Paging {
+  campaignId?: string | undefined;
+  rigId?: string | undefined;
+  state?: RunState | undefined;
+  outcome?: Outcome | undefined;
+}
+
+const searchTextOf = (run: Run) => searchText(run.specimen.label, run.operator);
+
+export class RunTable {
+  readonly #db: Database;
+  readonly #campaigns: CampaignTable;
+
+  constructor(db: Database, campaigns: CampaignTable) {
+    this.#db = db;
+    this.#campaigns = campaigns;
+  }
+
+  /** Refuses to mix simulated and measured runs in one campaign. */
+  insert(run: Run): void {
+    if (this.#campaigns.isSimulated(run.campaignId) === !run.simulated) {
+      const held = run.simulated ? 'measured' : 'simulated';
+      const message = `This campaign holds ${held} runs, and simulated and measured data never mix. Use another campaign.`;
+      throw new Refusal(409, 'simulated-mix', message, { field: 'campaignId' });
+    }
+    this.#db.run('INSERT INTO runs (search_text, record) VALUES (?, ?)', searchTextOf(run), JSON.stringify(run));
+  }
+
+  update(run: Run): void {
+    const sql = 'UPDATE runs SET search_text = ?, record = ? WHERE id = ?';
+    this.#db.run(sql, searchTextOf(run), JSON.stringify(run), run.id);
+  }
+
+  delete(id: string): void {
+    this.#db.run('DELETE FROM runs WHERE id = ?', id);
+  }
+
+  find(id: string): Run | undefined {
+    return this.#db.records<Run>('SELECT record FROM runs WHERE id = ?', id)[0];
+  }
+
+  get(id: string, field = 'id'): Run {
+    const run = this.find(id);
+    if (!run) throw notFound('run', id, field);
+    return run;
+  }
+
+  /** In the order they were made. */
+  ofCampaign(campaignId: string): Run[] {
+    return this.#db.records<Run>('SELECT record FROM runs WHERE campaign_id = ? ORDER BY key', campaignId);
+  }
+
+  /** The specimen in the machine, or else the last that finished there. */
+  latestOnRig(rigId: string): RigRun | undefined {
+    const onRig = "SELECT record FROM runs WHERE rig_id = ? AND source = 'rig'";
+    const first = (sql: string) => this.#db.records<RigRun>(`${onRig} AND ${sql} LIMIT 1`, rigId)[0];
+    return (
+      first("state IN ('armed', 'running', 'paused', 'interrupted')") ??
+      first("state = 'finished' ORDER BY finished_at_ms DESC")
+    );
+  }
+
+  /** Newest first. The words are looked for in the label, the operator and the campaign's names. */
+  page({ q, offset, limit, ...filter }: RunFilter): Page<Run> {
+    const conditions: [string, string | undefined][] = [
+      ['campaign_id = ?', filter.campaignId],
+      ['rig_id = ?', filter.rigId],
+      ['state = ?', filter.state],
+      ['outcome = ?', filter.outcome],
+      [
+        'instr(runs.search_text || (SELECT char(10) || search_text FROM campaigns WHERE id = campaign_id), ?)',
+        q ? searchText(q) : undefined,
+      ],
+    ];
+    const used = conditions.filter((condition): condition is [string, string] => condition[1] !== undefined);
+    const matching = `FROM runs WHERE ${['1', ...used.map(([sql]) => sql)].join(' AND ')}`;
+    const values = used.map(([, value]) => value);
+    return {
+      items: this.#db.records<Run>(
+        `SELECT record FROM runs WHERE key IN (SELECT key ${matching} ORDER BY key DESC LIMIT ? OFFSET ?)
+         ORDER BY key DESC`,
+        ...[...values, limit, offset],
+      ),
+      total: this.#db.get<{ total: number }>(`SELECT count(*) AS total ${matching}`, ...values)?.total ?? 0,
+    };
+  }
+
+  /** Random, so that a board moved between installations is not taken to hold one of ours. */
+  issueTestId(runId: string | null): number {
+    for (;;) {
+      const testId = randomInt(1, 2 ** 31);
+      if (this.#db.run('INSERT OR IGNORE INTO test_ids VALUES (?, ?)', testId, runId)) return testId;
+    }
+  }
+
+  /** Undefined for a number never issued here; `run` is undefined for a trial or a deleted run. */
+  findTest(testId: number): { run: Run | undefined } | undefined {
+    const row = this.#db.get<{ run_id: string | null }>('SELECT run_id FROM test_ids WHERE test_id = ?', testId);
+    return row && { run: row.run_id === null ? undefined : this.find(row.run_id) };
+  }
+}
