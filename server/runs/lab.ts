@@ -1,0 +1,116 @@
+import type { Rig } from '../../rigs/rig.ts';
+import type { Notice } from '../fatigue/notice.ts';
+import { notFound, Refusal } from '../refusal.ts';
+import { SAMPLE_SPAN_MS } from '../store/samples.ts';
+import type { Run } from './run.ts';
+import { Station, type StationContext } from './station.ts';
+import type { TimelineCode } from './timeline.ts';
+
+const NOTICEABLE_CLOCK_STEP_MS = 2000;
+
+const clockOffsetMs = () => Date.now() - performance.now();
+
+/** All the rigs of this service, and the checkpoint that writes their counts once a second in one transaction. */
+export class Lab {
+  readonly #context: StationContext;
+  readonly #stations = new Map<string, Station>();
+  readonly #timer = setInterval(() => this.#tick(), SAMPLE_SPAN_MS);
+  #clockOffsetMs = clockOffsetMs();
+  #storageProblem: string | null = null;
+
+  constructor(context: StationContext) {
+    this.#context = context;
+  }
+
+  get stations(): Station[] {
+    return [...this.#stations.values()];
+  }
+
+  find(rigId: string | null): Station | undefined {
+    return rigId === null ? undefined : this.#stations.get(rigId);
+  }
+
+  station(rigId: string, field = 'id'): Station {
+    const station = this.find(rigId);
+    if (!station) throw notFound('rig', rigId, field);
+    return station;
+  }
+
+  /** A run with its count as of the last reading. */
+  current(run: Run): Run {
+    const here = this.find(run.rigId)?.run;
+    return here?.id === run.id ? here : run;
+  }
+
+  add(rig: Rig): Station {
+    if (this.#stations.has(rig.id)) {
+      throw new Refusal(409, 'name-taken', `id: there is already a rig "${rig.id}".`, { field: 'id' });
+    }
+    const station = new Station(rig, this.#context);
+    this.#stations.set(rig.id, station);
+    station.open();
+    this.#context.events.emit('rigs');
+    return station;
+  }
+
+  /** Refused while the motor may be on. A paused run waits in the store for a rig of the same id. */
+  async remove(rigId: string): Promise<void> {
+    const station = this.station(rigId);
+    if (station.connected && station.motorMayBeOn) {
+      throw new Refusal(409, 'motor-on', `${station.rig.name} is running. Stop it first.`);
+    }
+    this.checkpoint();
+    this.#stations.delete(rigId);
+    await station.close();
+    this.#context.events.emit('rigs');
+  }
+
+  /** Takes up a calibration that was just added to the store. */
+  recalibrate(rigId: string): void {
+    this.station(rigId).calibration = this.#context.store.rigs.calibration(rigId);
+    this.#context.events.emit('rig', rigId);
+  }
+
+  /** Puts a line on the timeline of every specimen that is in a machine. */
+  noteAll(code: TimelineCode, values: Notice['values'] = {}): void {
+    for (const { mounted } of this.#stations.values()) if (mounted) this.#context.journal.note(mounted, code, values);
+  }
+
+  /** Returns whether everything is on disk. */
+  checkpoint(): boolean {
+    const { store, journal } = this.#context;
+    const due = this.stations.filter((station) => station.tick());
+    const write = () => {
+      for (const station of due) station.writeCheckpoint();
+    };
+    const written = due.length === 0 || journal.attempt(() => store.db.transaction(write));
+    if (written) for (const station of due) station.checkpointWritten();
+    journal.flush();
+    return written;
+  }
+
+  async close(): Promise<void> {
+    clearInterval(this.#timer);
+    await Promise.allSettled(this.stations.map((station) => station.close()));
+    this.noteAll('service-stopped');
+    this.checkpoint();
+  }
+
+  #tick(): void {
+    const stepMs = clockOffsetMs() - this.#clockOffsetMs;
+    this.#clockOffsetMs += stepMs;
+    if (Math.abs(stepMs) > NOTICEABLE_CLOCK_STEP_MS)
+      this.noteAll('clock-stepped', { seconds: Math.round(stepMs / 1000) });
+    this.#watchStorage();
+    this.checkpoint();
+    this.#watchStorage();
+  }
+
+  #watchStorage(): void {
+    const problem = this.#context.store.db.storageProblem;
+    if (Boolean(problem) === Boolean(this.#storageProblem)) return;
+    this.#storageProblem = problem;
+    if (problem) this.noteAll('storage-failed', { problem });
+    else this.noteAll('storage-restored');
+  }
+}

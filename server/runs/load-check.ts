@@ -1,0 +1,28 @@
+import type { LoadCellScale, Reading } from '../../firmware-bridge/driver.ts';
+import type { Sample } from '../store/samples.ts';
+import type { RigRun } from './run.ts';
+
+export function measuredLoadN(reading: Reading, scale: LoadCellScale | null): number | null {
+  if (scale && reading.loadCellRaw !== null) return (reading.loadCellRaw - scale.tareRaw) / scale.rawPerN;
+  return reading.loadN;
+}
+
+/** The two figures, where a measured load is further from the run's than the rig allows. */
+export function loadMismatch({ setup }: RigRun, loadN: number | null) {
+  const allowedN = (setup.forceN * setup.rig.loadTolerancePercent) / 100;
+  if (loadN === null || Math.abs(loadN - setup.forceN) <= allowedN) return null;
+  return { measuredN: Number(loadN.toFixed(1)), expectedN: Number(setup.forceN.toFixed(1)) };
+}
+
+const WRONG_SECONDS = 5;
+
+/** Notices a load that stays wrong while a specimen runs, once each time it goes wrong. */
+export class LoadWatch {
+  #wrongSeconds = 0;
+
+  check(run: RigRun | null, sample: Sample | undefined) {
+    const mismatch = run && sample ? loadMismatch(run, sample.loadN) : null;
+    this.#wrongSeconds = mismatch ? this.#wrongSeconds + 1 : 0;
+    return this.#wrongSeconds === WRONG_SECONDS ? mismatch : null;
+  }
+}

@@ -1,0 +1,62 @@
+import type { Reading } from '../../../firmware-bridge/driver.ts';
+import { type InterruptionCause, motorIsOn, type RigRun } from '../run.ts';
+import { counted, detached, mostUnseenCycles } from './count.ts';
+import { note, type Step, unfinished, withStatus } from './step.ts';
+
+function interrupt(run: RigRun, cause: InterruptionCause): Step<RigRun> {
+  return {
+    run: withStatus(run, { state: 'interrupted', cause, outcome: null, confirmed: false }),
+    effects: [note('interrupted', { cause }), { kind: 'alert', alert: 'interrupted' }],
+  };
+}
+
+function recordResult(run: RigRun, outcome: 'fracture' | 'runout', atMs: number): Step<RigRun> {
+  // A board cannot tell a break from lifted weights, so a person looks before a real fracture enters a fit.
+  const confirmed = outcome === 'runout' || run.simulated;
+  return {
+    run: { ...withStatus(run, { state: 'finished', cause: null, outcome, confirmed }), finishedAtMs: atMs },
+    effects: [note(outcome, { cycles: run.cycles }), { kind: 'alert', alert: 'finished' }],
+  };
+}
+
+function followPhase(run: RigRun, { phase, cause }: Reading, atMs: number): Step<RigRun> {
+  if (phase === 'fracture' || phase === 'runout') return recordResult(run, phase, atMs);
+  if (phase === 'armed' || phase === 'running') {
+    if (run.state === phase) return { run, effects: [] };
+    return { run: withStatus(run, unfinished(phase)), effects: [note(phase)] };
+  }
+  // A prepared run that the machine holds was started and stopped again while out of contact.
+  if (!motorIsOn(run) && run.state !== 'prepared') return { run, effects: [] };
+  if (cause !== null && cause !== 'command' && cause !== 'arm-timeout') return interrupt(run, cause);
+  return { run: withStatus(run, unfinished('paused')), effects: [note(cause === 'arm-timeout' ? cause : 'paused')] };
+}
+
+function loseTest(run: RigRun, atMs: number): Step<RigRun> {
+  if (motorIsOn(run)) return interrupt(detached(run, mostUnseenCycles(run, atMs)), 'test-lost');
+  return { run: run.tracking.held ? detached(run, 0) : run, effects: [] };
+}
+
+/** A run that a person ended while out of contact is not overwritten, but what the rig knew is put on record. */
+function hearLateWord(run: RigRun, reading: Reading): Step<RigRun> {
+  const { tracking } = run;
+  const isNews = !tracking.held && reading.testId === tracking.testId && reading.phase !== 'running';
+  if (!isNews) return { run, effects: [] };
+  const values = { cycles: reading.cycles + tracking.offsetCycles, phase: reading.phase };
+  return { run: { ...run, tracking: { ...tracking, held: true } }, effects: [note('late-count', values)] };
+}
+
+/** A run's state follows what the machine says, never what it was told. */
+export function followReading(run: RigRun, reading: Reading, atMs: number): Step<RigRun> {
+  if (run.state === 'finished') return hearLateWord(run, reading);
+  let step: Step<RigRun>;
+  if (reading.testId === run.tracking.testId) {
+    const next = counted(run, reading, atMs);
+    next.startedAtMs ??= atMs;
+    step = followPhase(next, reading, atMs);
+  } else {
+    step = loseTest(run, atMs);
+  }
+  const { uncertaintyCycles } = step.run;
+  if (uncertaintyCycles > run.uncertaintyCycles) step.effects.push(note('count-uncertain', { uncertaintyCycles }));
+  return step;
+}

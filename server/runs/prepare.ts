@@ -1,0 +1,144 @@
+import { randomUUID } from 'node:crypto';
+import { exactLoad, type Load, type LoadedRig, loadAsSet, loadForStress, stressRange } from '../../rigs/load.ts';
+import { plateChanges } from '../../rigs/plates.ts';
+import { stressUncertaintyMPa } from '../../rigs/stress.ts';
+import type { RunPreview } from '../api/types.ts';
+import type { Campaign } from '../campaigns/campaign.ts';
+import { predictSpecimen } from '../fatigue/predict/index.ts';
+import { invalidInput, Refusal } from '../refusal.ts';
+import { unfinished } from './machine/step.ts';
+import type { NewRunRequest, RunPreviewRequest } from './requests.ts';
+import type { RigRun, Run } from './run.ts';
+import type { Station } from './station.ts';
+
+/** A stress that misses the wanted one by more is worth a weighed mass. */
+const NOTICEABLE_MISS = 0.01;
+
+export const loadedRig = ({ rig, calibration }: Pick<Station, 'rig' | 'calibration'>): LoadedRig => ({
+  ...rig,
+  measuredNmPerN: calibration.moment?.nmPerN,
+});
+
+export function predictFor(
+  { material, finish, prediction: settings }: Campaign,
+  diameterMm: number,
+  stressMPa: number,
+) {
+  const prediction = predictSpecimen({ material, finish, settings, diameterMm, stressMPa });
+  return { prediction, predictedCycles: prediction.cycles };
+}
+
+/** Machine time to the predicted life, or to the run-out limit where that comes first. */
+export const expectedSeconds = (predictedCycles: number | null, runoutCycles: number, speedRpm: number) =>
+  (Math.min(predictedCycles ?? runoutCycles, runoutCycles) / speedRpm) * 60;
+
+const notPossible = (field: string, problem: string) =>
+  new Refusal(422, 'load-not-possible', `${field}: ${problem}`, { field });
+
+function loadAsChosen(rig: LoadedRig, request: RunPreviewRequest, field: 'platesKg' | 'forceN' | 'momentNm'): Load {
+  if ((field === 'platesKg') !== (rig.loadedBy === 'plates')) {
+    throw notPossible(field, `${rig.name} is loaded by ${rig.loadedBy}.`);
+  }
+  const { addKg: lackingKg } = plateChanges(rig.platesKg, request.platesKg ?? []);
+  if (lackingKg.length > 0) {
+    throw notPossible(field, `${rig.name} has no plate left of ${lackingKg[0]} kg. Give any other mass as extraKg.`);
+  }
+  const load = loadAsSet(rig, request.specimen.diameterMm, request);
+  if (!load || load.stressMPa <= 0) throw notPossible(field, `that is outside what ${rig.name} may carry.`);
+  return load;
+}
+
+function chooseLoad(rig: LoadedRig, request: RunPreviewRequest) {
+  const { specimen, targetStressMPa, extraKg } = request;
+  if (extraKg && rig.loadedBy !== 'plates') throw notPossible('extraKg', `${rig.name} is loaded by ${rig.loadedBy}.`);
+  const [chosen, alsoChosen] = (['platesKg', 'forceN', 'momentNm'] as const).filter((field) => request[field]);
+  if (alsoChosen) throw invalidInput(alsoChosen, `give either this or ${chosen}, not both.`);
+  const range = stressRange(rig, specimen.diameterMm, extraKg);
+  if (!range) throw notPossible('extraKg', `that is more than ${rig.name} may carry.`);
+  if (chosen) return { range, load: loadAsChosen(rig, request, chosen) };
+  if (targetStressMPa === undefined)
+    throw invalidInput('targetStressMPa', 'give the wanted stress, or the load itself.');
+  const load = loadForStress(rig, specimen.diameterMm, targetStressMPa, extraKg);
+  if (load) return { range, load };
+  const [minMPa, maxMPa] = [Math.ceil(range.minMPa * 10) / 10, Math.floor(range.maxMPa * 10) / 10];
+  const message = `targetStressMPa: ${targetStressMPa} MPa is out of reach. On a ${specimen.diameterMm} mm specimen ${rig.name} gives ${minMPa} to ${maxMPa} MPa.`;
+  throw new Refusal(422, 'stress-out-of-range', message, { field: 'targetStressMPa', minMPa, maxMPa });
+}
+
+/** What a run would be, without making it. */
+export function previewRun(campaign: Campaign, station: Station, request: RunPreviewRequest): RunPreview {
+  const rig = loadedRig(station);
+  const { diameterMm } = request.specimen;
+  const { range, load } = chooseLoad(rig, request);
+  const targetMPa = request.targetStressMPa ?? load.stressMPa;
+  const misses = rig.loadedBy === 'plates' && Math.abs(load.stressMPa / targetMPa - 1) > NOTICEABLE_MISS;
+  const predicted = predictFor(campaign, diameterMm, load.stressMPa);
+  return {
+    ...load,
+    ...predicted,
+    range,
+    stressUncertaintyMPa: stressUncertaintyMPa(rig, load.stressMPa, diameterMm),
+    exact: misses ? exactLoad(rig, diameterMm, targetMPa) : null,
+    expectedSeconds: expectedSeconds(predicted.predictedCycles, campaign.runoutCycles, rig.speedRpm),
+    runoutSeconds: expectedSeconds(null, campaign.runoutCycles, rig.speedRpm),
+  };
+}
+
+export function checkRetest(first: Run, stressMPa: number): void {
+  if (first.outcome !== 'runout' && first.outcome !== 'stopped') {
+    throw invalidInput('retestOf', 'only a specimen that came through unbroken can be tested again.');
+  }
+  if (stressMPa <= first.stressMPa) {
+    throw invalidInput(
+      'targetStressMPa',
+      `a retest needs more than the first run's ${first.stressMPa.toFixed(1)} MPa.`,
+    );
+  }
+}
+
+export function preparedRun(
+  campaign: Campaign,
+  station: Station,
+  request: NewRunRequest,
+  issueTestId: (runId: string) => number,
+): RigRun {
+  const { countFrom } = request;
+  if (countFrom === 'load' && !station.status().capabilities.countsFromLoad) {
+    throw invalidInput('countFrom', `${station.rig.name} can only count from the start.`);
+  }
+  const { stressMPa, forceN, momentNm, ...preview } = previewRun(campaign, station, request);
+  const id = randomUUID();
+  return {
+    id,
+    revision: 1,
+    ...unfinished('prepared'),
+    campaignId: campaign.id,
+    source: 'rig',
+    rigId: station.rig.id,
+    simulated: station.simulated,
+    specimen: request.specimen,
+    targetStressMPa: request.targetStressMPa ?? null,
+    levelMPa: request.levelMPa ?? request.targetStressMPa ?? Math.round(stressMPa),
+    stressMPa,
+    stressUncertaintyMPa: preview.stressUncertaintyMPa,
+    platesKg: preview.platesKg,
+    extraKg: preview.extraKg,
+    setup: { rig: station.rig, calibration: station.calibration, forceN, momentNm, countFrom },
+    tracking: { testId: issueTestId(id), held: false, offsetCycles: 0, carriedCycles: 0, lastReadingAtMs: null },
+    runoutCycles: campaign.runoutCycles,
+    predictedCycles: preview.predictedCycles,
+    prediction: preview.prediction,
+    cycles: 0,
+    uncertaintyCycles: 0,
+    reason: null,
+    fractureLocation: null,
+    excludedReason: null,
+    retestOf: request.retestOf ?? null,
+    operator: request.operator ?? null,
+    eccentricityMm: request.eccentricityMm ?? null,
+    temperatureC: request.temperatureC ?? null,
+    createdAtMs: Date.now(),
+    startedAtMs: null,
+    finishedAtMs: null,
+  };
+}

@@ -1,0 +1,63 @@
+import type { DriverEvent, Reading } from '../../firmware-bridge/driver.ts';
+import type { Alert, RigStatus } from '../api/types.ts';
+import type { Notice } from '../fatigue/notice.ts';
+import type { TimelineCode } from './timeline.ts';
+
+/** A fault that repeats for weeks gets this many lines at once, and then one every ten minutes. */
+const NOTE_BURST = 50;
+const NOTE_REFILL_MS = 600_000;
+
+export interface Finding {
+  code: TimelineCode;
+  values: Notice['values'];
+  alert?: Alert['kind'];
+}
+
+const sameInputs = ({ inputs: a }: Reading, { inputs: b }: Reading) =>
+  a?.guardClosed === b?.guardClosed &&
+  a?.emergencyStopClear === b?.emergencyStopClear &&
+  a?.fractureSwitch === b?.fractureSwitch &&
+  a?.startButtonPressed === b?.startButtonPressed;
+
+/** Whether two readings differ in more than their numbers. */
+export const differsInStatus = (before: Reading | null, after: Reading) =>
+  before === null ||
+  before.phase !== after.phase ||
+  before.testId !== after.testId ||
+  before.counting !== after.counting ||
+  before.turningWhileOff !== after.turningWhileOff ||
+  !sameInputs(before, after);
+
+/** Follows the link to one rig, and says which of its events deserve a line on the timeline. */
+export class RigWatch {
+  link: Pick<RigStatus, 'connected' | 'problem' | 'port' | 'boardId'> = {
+    connected: false,
+    problem: null,
+    port: null,
+    boardId: null,
+  };
+  readonly #allowances = new Map<TimelineCode, { notes: number; atMs: number }>();
+
+  hear(event: Exclude<DriverEvent, { kind: 'reading' }>): Finding | undefined {
+    const before = this.link;
+    switch (event.kind) {
+      case 'glitch':
+        return { code: event.code, values: {} };
+      case 'connected':
+        this.link = { connected: true, problem: null, port: event.port, boardId: event.boardId };
+        return before.problem ? { code: 'contact-restored', values: { port: event.port ?? '' } } : undefined;
+      case 'disconnected':
+        this.link = { ...before, connected: false, problem: { code: event.code, message: event.message, values: {} } };
+        if (before.problem) return undefined;
+        return { code: 'contact-lost', values: { problem: event.message, link: event.code }, alert: 'contact-lost' };
+    }
+  }
+
+  allows(code: TimelineCode): boolean {
+    const atMs = performance.now();
+    const last = this.#allowances.get(code) ?? { notes: NOTE_BURST, atMs };
+    const notes = Math.min(NOTE_BURST, last.notes + (atMs - last.atMs) / NOTE_REFILL_MS);
+    this.#allowances.set(code, { notes: notes >= 1 ? notes - 1 : notes, atMs });
+    return notes >= 1;
+  }
+}

@@ -1,0 +1,342 @@
+import type { Driver, DriverEvent, Reading, StartOrder } from '../../firmware-bridge/driver.ts';
+import type { Rig } from '../../rigs/rig.ts';
+import type { Alert, LiveValues, RigStatus } from '../api/types.ts';
+import type { ServiceEvents } from '../events.ts';
+import { invalidInput, messageOf, Refusal } from '../refusal.ts';
+import type { Store } from '../store/store.ts';
+import { command, createDriver } from './drivers.ts';
+import type { Journal } from './journal.ts';
+import { LoadWatch, measuredLoadN } from './load-check.ts';
+import { type StartDecision, start } from './machine/decisions.ts';
+import { followReading } from './machine/follow-reading.ts';
+import type { Step } from './machine/step.ts';
+import { RigLedger } from './rig-ledger.ts';
+import { differsInStatus, type Finding, RigWatch } from './rig-watch.ts';
+import { isRigRun, motorIsOn, type RigCalibration, type RigRun } from './run.ts';
+import { Sampler } from './sampler.ts';
+import { checkRigIsFree, checkStart } from './start-checks.ts';
+import { timelineMessage } from './timeline.ts';
+
+export interface StationContext {
+  store: Store;
+  journal: Journal;
+  events: ServiceEvents;
+  simSpeed: number;
+}
+
+const FRESH_READING_MS = 3000;
+
+const isOn = (reading: Reading | null) => reading?.phase === 'running' || reading?.phase === 'armed';
+
+/** One rig's supervisor: feeds its readings to the state machine, and is the one place that carries out the effects. */
+export class Station {
+  readonly rig: Rig;
+  readonly ledger: RigLedger;
+  /** The specimen in the machine, or else the last that finished there. Its count is ahead of the store's. */
+  run: RigRun | null;
+  reading: Reading | null = null;
+  calibration: RigCalibration;
+  readonly #context: StationContext;
+  readonly #driver: Driver;
+  readonly #sampler: Sampler;
+  readonly #watch = new RigWatch();
+  readonly #loadWatch = new LoadWatch();
+  #readAtMs = 0;
+  #testIsKnown = true;
+  #countUnsaved = false;
+  /** A step was refused by the disk. The machine keeps its state, so the last reading is followed again later. */
+  #stepUnsaved = false;
+  #starting: StartOrder | null = null;
+  #pace: { testId: number; timeFactor: number } | null = null;
+
+  constructor(rig: Rig, context: StationContext) {
+    const { store } = context;
+    this.rig = rig;
+    this.#context = context;
+    this.ledger = new RigLedger(store.rigs, rig.id);
+    this.calibration = store.rigs.calibration(rig.id);
+    this.run = store.runs.latestOnRig(rig.id) ?? null;
+    this.#sampler = new Sampler(store.samples);
+    this.#driver = createDriver(rig, this.ledger.state.driverMemory, context.simSpeed);
+  }
+
+  open(): void {
+    this.#driver.open((event) => this.#hear(event));
+  }
+
+  close(): Promise<void> {
+    return this.#driver.close();
+  }
+
+  /** The unfinished run in the machine. */
+  get mounted(): RigRun | null {
+    return this.run?.state === 'finished' ? null : this.run;
+  }
+
+  get connected(): boolean {
+    return this.#watch.link.connected;
+  }
+
+  get motorMayBeOn(): boolean {
+    return this.#starting !== null || isOn(this.reading) || (this.run !== null && motorIsOn(this.run));
+  }
+
+  get simulated(): boolean {
+    return this.rig.link.driver === 'simulator' || this.ledger.state.simulated;
+  }
+
+  live(): LiveValues | null {
+    const { reading, run } = this;
+    if (!reading) return null;
+    return {
+      rigId: this.rig.id,
+      cycles: run && (this.#testIsKnown || this.mounted) ? run.cycles : reading.cycles,
+      speedRpm: reading.speedRpm,
+      loadN: measuredLoadN(reading, this.calibration.loadCell),
+      loadCellRaw: reading.loadCellRaw,
+      odometerTurns: reading.odometerTurns,
+    };
+  }
+
+  status(): RigStatus {
+    const { rig, reading, run } = this;
+    const ownPace = this.#pace?.testId === reading?.testId ? this.#pace?.timeFactor : undefined;
+    return {
+      id: rig.id,
+      name: rig.name,
+      simulated: this.simulated,
+      ...this.#watch.link,
+      rig,
+      capabilities: this.#driver.capabilities,
+      calibration: this.calibration,
+      timeFactor: rig.link.driver === 'simulator' ? (ownPace ?? this.#context.simSpeed) : 1,
+      phase: reading?.phase ?? null,
+      counting: reading?.counting ?? false,
+      inputs: reading?.inputs ?? null,
+      turningWhileOff: reading?.turningWhileOff ?? false,
+      foreignTest: !this.#testIsKnown,
+      stopPending: this.ledger.state.stopPending,
+      run,
+      live: this.live(),
+    };
+  }
+
+  /** Stores a step of one of this rig's runs, and only then believes it and tells of it. */
+  commit(step: Step<RigRun>): void {
+    const { journal, events } = this.#context;
+    const { run, effects } = step;
+    const isHere = run.id === this.run?.id || (run.state !== 'prepared' && run.state !== 'finished');
+    journal.commit(step, () => {
+      if (this.run && this.#countUnsaved) this.#context.store.runs.update(this.run);
+      this.ledger.write(this.#driver);
+    });
+    this.ledger.written();
+    this.#countUnsaved = false;
+    if (isHere) this.run = run;
+    events.emit('rig', this.rig.id);
+    const words = effects.flatMap((effect) =>
+      effect.kind === 'note' ? timelineMessage(effect.code, effect.values) : [],
+    );
+    for (const effect of effects) if (effect.kind === 'alert') this.#alert(effect.alert, words.join(' '));
+  }
+
+  async start(run: RigRun, decision: Omit<StartDecision, 'loadCell'>): Promise<void> {
+    const step = start(run, { ...decision, loadCell: this.calibration.loadCell });
+    this.#checkNotStarting();
+    checkStart(run, this.status(), this.#loadBeforeStartN());
+    if (decision.timeFactor) this.#pace = { testId: run.tracking.testId, timeFactor: decision.timeFactor };
+    // On record first: a motor never starts where its run could not be written.
+    this.commit(step);
+    try {
+      for (const effect of step.effects) if (effect.kind === 'start-motor') await this.#startMotor(effect.order);
+    } catch (error) {
+      this.#context.journal.note(run, 'start-failed', { problem: messageOf(error) });
+      throw error;
+    }
+  }
+
+  /** Runs the motor with no specimen, for commissioning. The machine stops itself after `turns`. */
+  async startTrial(turns: number): Promise<void> {
+    this.#checkNotStarting();
+    checkRigIsFree(this.status());
+    const testId = this.#context.store.runs.issueTestId(null);
+    const unloaded = { countFrom: 'start', loadN: 0, loadCell: null, stressMPa: 0 } as const;
+    await this.#startMotor({ testId, cycles: 0, runoutCycles: turns, ...unloaded });
+  }
+
+  isStarting(run: RigRun): boolean {
+    return this.#starting?.testId === run.tracking.testId;
+  }
+
+  /** Whether a Stop aimed at this run concerns the motor as it is now. */
+  concerns(run: RigRun): boolean {
+    if (this.#starting) return this.isStarting(run);
+    if (this.mounted) return this.mounted.id === run.id;
+    return this.reading?.testId === run.tracking.testId || (run.state === 'prepared' && !this.connected);
+  }
+
+  /** The bytes go out before anything touches the disk. A Stop that cannot be delivered is sent when contact returns. */
+  async stop(by: string | null): Promise<void> {
+    const run = this.mounted;
+    const mayBeOn = this.motorMayBeOn;
+    const stopping = command(this.#driver.stop());
+    if (run && mayBeOn && by) this.#context.journal.note(run, 'stop-requested', {}, by);
+    try {
+      await stopping;
+    } catch (error) {
+      this.holdStop();
+      if (!mayBeOn) return;
+      if (run && by) this.#context.journal.note(run, 'stop-undelivered');
+      const message = `Stop did not reach ${this.rig.name}. Use the emergency stop at the machine. It is sent again when contact returns. (${messageOf(error)})`;
+      throw new Refusal(503, 'stop-undelivered', message);
+    }
+  }
+
+  /** Stops the motor as soon as it is next seen to be on, even after a restart of the service. */
+  holdStop(): void {
+    this.ledger.state.stopPending = true;
+    this.#context.journal.attempt(() => this.ledger.write(this.#driver));
+    this.#context.events.emit('rig', this.rig.id);
+  }
+
+  markLoadApplied(): Promise<void> {
+    return command(this.#driver.markLoadApplied());
+  }
+
+  async enterCounter(counterReading: number): Promise<void> {
+    if (!this.#driver.enterCounter) throw invalidInput('counterReading', `${this.rig.name} counts by itself.`);
+    await command(this.#driver.enterCounter(counterReading));
+  }
+
+  /** Closes the second that has passed. Returns whether there is anything for `writeCheckpoint`. */
+  tick(): boolean {
+    if (this.#stepUnsaved && this.reading) this.#follow(this.reading);
+    const sample = this.#sampler.closeSample();
+    const watched = this.mounted?.state === 'running' && this.reading?.counting ? this.mounted : null;
+    const mismatch = this.#loadWatch.check(watched, sample);
+    if (mismatch) this.#report({ code: 'load-mismatch', values: mismatch });
+    return this.#countUnsaved || this.#sampler.hasWaiting || this.ledger.hasChanged(this.#driver);
+  }
+
+  writeCheckpoint(): void {
+    if (this.run && this.#countUnsaved) this.#context.store.runs.update(this.run);
+    this.#sampler.write();
+    this.ledger.write(this.#driver);
+  }
+
+  checkpointWritten(): void {
+    this.#countUnsaved = false;
+    this.#sampler.written();
+    this.ledger.written();
+  }
+
+  #checkNotStarting(): void {
+    if (!this.#starting) return;
+    throw new Refusal(409, 'wrong-state', `A start is already under way on ${this.rig.name}.`, { state: 'armed' });
+  }
+
+  async #startMotor(order: StartOrder): Promise<void> {
+    this.#starting = order;
+    this.ledger.state.stopPending = false;
+    const pace = this.#pace?.testId === order.testId ? this.#pace : undefined;
+    try {
+      await command(this.#driver.start({ ...order, ...pace }));
+    } finally {
+      this.#starting = null;
+    }
+  }
+
+  #loadBeforeStartN(): number | null {
+    // A simulator is told its load by the start, and a reader that is silent at rest shows its last run's.
+    const isStale = performance.now() - this.#readAtMs > FRESH_READING_MS;
+    if (!this.reading || isStale || (this.simulated && !this.calibration.loadCell)) return null;
+    return measuredLoadN(this.reading, this.calibration.loadCell);
+  }
+
+  #hear(event: DriverEvent): void {
+    if (event.kind === 'reading') {
+      this.#read(event.reading);
+      return;
+    }
+    if (event.kind === 'connected') this.ledger.state.simulated = event.simulated;
+    const finding = this.#watch.hear(event);
+    if (finding) this.#report(finding);
+    if (event.kind !== 'glitch') this.#context.events.emit('rig', this.rig.id);
+  }
+
+  #read(reading: Reading): void {
+    const { events } = this.#context;
+    const before = this.reading;
+    const { run: runBefore } = this;
+    const statusChanged = differsInStatus(before, reading);
+    this.reading = reading;
+    this.#readAtMs = performance.now();
+    this.ledger.addWear(reading, this.rig.speedRpm);
+    if (this.ledger.state.stopPending) this.#settlePendingStop(reading);
+    if (reading.testId !== before?.testId) this.#identify(reading.testId);
+    if (!this.#stepUnsaved) this.#follow(reading);
+    if (statusChanged) this.#noticeChange(before, reading);
+    const { run } = this;
+    const wasTurning = isOn(reading) || Boolean(reading.speedRpm) || run?.cycles !== runBefore?.cycles;
+    if (run?.tracking.testId === reading.testId && wasTurning && (this.mounted || run !== runBefore)) {
+      const loadN = measuredLoadN(reading, this.calibration.loadCell);
+      const cycles = this.#stepUnsaved ? reading.cycles + run.tracking.offsetCycles : run.cycles;
+      this.#sampler.add(run.id, cycles, reading.speedRpm, loadN);
+    }
+    events.emit(statusChanged ? 'rig' : 'reading', this.rig.id);
+  }
+
+  /** The machine may hold a run whose start was never answered, or a test from another store. */
+  #identify(testId: number | null): void {
+    const test = testId === null ? { run: undefined } : this.#context.store.runs.findTest(testId);
+    const run = test?.run;
+    this.#testIsKnown = test !== undefined && (!run || run.rigId === this.rig.id);
+    const isOurs = run && isRigRun(run) && run.rigId === this.rig.id && run.tracking.testId === testId;
+    if (isOurs && !this.mounted && run.id !== this.run?.id) this.run = run;
+  }
+
+  #follow(reading: Reading): void {
+    const before = this.run;
+    if (!before) return;
+    const step = followReading(before, reading, Date.now());
+    if (step.effects.length > 0) {
+      this.#stepUnsaved = !this.#context.journal.attempt(() => this.commit(step));
+      return;
+    }
+    this.#stepUnsaved = false;
+    this.run = step.run;
+    this.#countUnsaved ||=
+      motorIsOn(before) || step.run.cycles !== before.cycles || step.run.tracking.held !== before.tracking.held;
+  }
+
+  #noticeChange(before: Reading | null, reading: Reading): void {
+    if (reading.turningWhileOff && !before?.turningWhileOff) {
+      this.#report({ code: 'turning-while-off', values: {}, alert: 'turning-while-off' });
+    }
+    const beganCounting = reading.counting && before?.counting === false && before.phase === 'running';
+    if (beganCounting) this.#report({ code: 'load-applied', values: {} });
+  }
+
+  #settlePendingStop(reading: Reading): void {
+    this.ledger.state.stopPending = false;
+    // If this one fails too, `stop` holds it again.
+    if (isOn(reading)) this.stop(null).catch(() => {});
+    this.#context.events.emit('rig', this.rig.id);
+  }
+
+  #report({ code, values, alert }: Finding): void {
+    if (!this.#watch.allows(code)) return;
+    const run = this.mounted;
+    if (run) this.#context.journal.note(run, code, values);
+    const matters = alert === 'turning-while-off' || (run !== null && motorIsOn(run));
+    if (alert && matters) this.#alert(alert, timelineMessage(code, values));
+  }
+
+  #alert(kind: Alert['kind'], words: string): void {
+    const { id, name } = this.rig;
+    const run = kind === 'turning-while-off' ? this.mounted : this.run;
+    const subject = [name, run?.specimen.label, run?.simulated ? 'simulated' : undefined].filter(Boolean).join(', ');
+    const message = `${subject}: ${words}`;
+    this.#context.events.emit('alert', { kind, rigId: id, rigName: name, run, message, atMs: Date.now() });
+  }
+}
