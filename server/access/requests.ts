@@ -1,0 +1,7 @@
+import { z } from 'zod';
+import { nameText } from '../limits.ts';
+import { ROLES } from './gate.ts';
+
+export const passwordText = z.string().min(10, 'must have at least 10 characters').max(200);
+export const roleSchema = z.enum(ROLES);
+export const newAccountSchema = z.strictObject({ name: nameText, password: passwordText, role: roleSchema });

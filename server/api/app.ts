@@ -1,0 +1,123 @@
+import { join } from 'node:path';
+import express, { type ErrorRequestHandler, type Express, type RequestHandler } from 'express';
+import { rateLimit } from 'express-rate-limit';
+import helmet from 'helmet';
+import type { Logger } from 'pino';
+import type { Gate } from '../access/gate.ts';
+import { MAX_JSON_BYTES, MAX_REQUESTS_PER_MINUTE, MAX_UPLOAD_BYTES } from '../limits.ts';
+import { PACKAGE_ROOT } from '../package-info.ts';
+import { invalidInput, Refusal } from '../refusal.ts';
+import { parseInput } from './parse-input.ts';
+import type { Actor, Route } from './route.ts';
+import type { ErrorBody } from './types.ts';
+
+/** The types that a foreign page can send without the browser asking first. */
+const FORM_TYPES = ['urlencoded', 'multipart', 'text/plain'];
+
+const securityHeaders = helmet({
+  contentSecurityPolicy: {
+    useDefaults: false,
+    directives: {
+      defaultSrc: ["'self'"],
+      imgSrc: ["'self'", 'data:', 'blob:'],
+      objectSrc: ["'none'"],
+      baseUri: ["'none'"],
+      formAction: ["'self'"],
+      frameAncestors: ["'none'"],
+    },
+  },
+  // HTTPS is the proxy's to promise.
+  strictTransportSecurity: false,
+});
+
+function bodyReader(route: Route): RequestHandler {
+  const limit = route.maxBytes ?? (route.upload ? MAX_UPLOAD_BYTES : MAX_JSON_BYTES);
+  const read = route.upload ? express.raw({ type: () => true, limit }) : express.json({ limit });
+  return (request, response, next) => {
+    const { 'content-type': type, 'content-length': length = '0', 'transfer-encoding': chunked } = request.headers;
+    const hasBody = type !== undefined || length !== '0' || chunked !== undefined;
+    // `is` gives null, not false, where the body is absent.
+    const isRight = route.upload ? !request.is(FORM_TYPES) : request.is('json') !== false;
+    if (route.method === 'get' || !hasBody || isRight) return read(request, response, next);
+    const wanted = route.upload ? 'application/octet-stream' : 'application/json';
+    throw new Refusal(415, 'wrong-content-type', `Content-Type: send the body as ${wanted}.`, {
+      field: 'Content-Type',
+    });
+  };
+}
+
+function handler(route: Route): RequestHandler {
+  return async (request, response) => {
+    const actor: Actor | null = response.locals.actor;
+    const answer = await route.handle({
+      params: request.params,
+      query: route.query && parseInput(route.query, request.query, 'query'),
+      body: route.body && parseInput(route.body, request.body ?? {}),
+      upload: Buffer.isBuffer(request.body) ? request.body : Buffer.alloc(0),
+      actor,
+      signature: (typedName) => actor?.name ?? typedName ?? 'local user',
+      request,
+      response,
+    });
+    if (!response.headersSent) response.status(route.status ?? 200).json(answer ?? {});
+  };
+}
+
+function asRefusal(error: unknown, log: Logger): Refusal {
+  if (error instanceof Refusal) return error;
+  // Express and its body parser mark the errors that are the client's.
+  const { status, limit, message } = error as { status?: number; limit?: number; message?: string };
+  if (status === 413) {
+    return new Refusal(413, 'too-large', `body: larger than the limit of ${limit} bytes.`, { field: 'body' });
+  }
+  if (status && status >= 400 && status < 500) return invalidInput('body', `cannot be read: ${message}`);
+  log.error(error, 'A request failed');
+  return new Refusal(500, 'internal', "Something went wrong in rotabend. The service's log has the details.");
+}
+
+const sendError =
+  (log: Logger): ErrorRequestHandler =>
+  (error, _request, response, _next) => {
+    if (response.headersSent) {
+      // Cut off, so that half a download cannot pass for a whole one.
+      response.destroy();
+      return;
+    }
+    const { status, code, message, values } = asRefusal(error, log);
+    response.removeHeader('Content-Disposition');
+    response
+      .status(status)
+      .type('json')
+      .json({ error: { code, message, values } } satisfies ErrorBody);
+  };
+
+export function createApp(routes: readonly Route[], gate: Gate, log: Logger): Express {
+  const app = express();
+  app.set('etag', false);
+  app.use(securityHeaders, (request, _response, next) => {
+    gate.checkProvenance(request);
+    next();
+  });
+  const limiter = rateLimit({
+    windowMs: 60_000,
+    limit: MAX_REQUESTS_PER_MINUTE,
+    legacyHeaders: false,
+    validate: false,
+    handler: (_request, _response, next) =>
+      next(new Refusal(429, 'too-many-requests', `More than ${MAX_REQUESTS_PER_MINUTE} requests a minute. Slow down.`)),
+  });
+  for (const route of routes) {
+    const admit: RequestHandler = (request, response, next) => {
+      response.setHeader('Cache-Control', 'no-store');
+      response.locals.actor = gate.admit(request, route.role);
+      next();
+    };
+    app[route.method](route.path, route.unlimited ? [] : limiter, admit, bodyReader(route), handler(route));
+  }
+  app.use(express.static(join(PACKAGE_ROOT, 'dist', 'dashboard')), (request) => {
+    const message = `There is no ${request.method} ${request.path.slice(0, 200)}. /api/openapi.json lists every route.`;
+    throw new Refusal(404, 'not-found', message, { what: 'route' });
+  });
+  app.use(sendError(log));
+  return app;
+}

@@ -1,0 +1,83 @@
+import { randomUUID } from 'node:crypto';
+import { type Campaign, campaignSettingsSchema, newCampaignSchema } from '../../campaigns/campaign.ts';
+import { startSampleCampaign } from '../../campaigns/sample-campaign.ts';
+import type { ServiceContext } from '../../context.ts';
+import { Refusal } from '../../refusal.ts';
+import { pagingSchema } from '../paging.ts';
+import { type Route, route } from '../route.ts';
+
+export function campaignRoutes(context: ServiceContext): Route[] {
+  const { store, events, lab } = context;
+  const { campaigns } = store;
+
+  function save(campaign: Campaign) {
+    campaigns.save(campaign);
+    events.emit('changed', { campaignId: campaign.id });
+    return campaigns.summarise(campaign);
+  }
+
+  return [
+    route({
+      method: 'get',
+      path: '/api/campaigns',
+      summary: 'A page of campaigns, newest first',
+      role: 'viewer',
+      query: pagingSchema,
+      handle: ({ query }) => campaigns.page(query),
+    }),
+    route({
+      method: 'post',
+      path: '/api/campaigns',
+      summary: 'Create a campaign',
+      role: 'operator',
+      body: newCampaignSchema,
+      status: 201,
+      handle: ({ body }) => save({ ...body, id: randomUUID(), createdAtMs: Date.now() }),
+    }),
+    route({
+      method: 'post',
+      path: '/api/campaigns/sample',
+      summary: 'Create a campaign that plays itself on the built-in simulator',
+      role: 'operator',
+      status: 201,
+      handle: () => campaigns.summarise(startSampleCampaign(context)),
+    }),
+    route({
+      method: 'get',
+      path: '/api/campaigns/:id',
+      summary: 'A campaign, with counts of its runs',
+      role: 'viewer',
+      handle: ({ params }) => campaigns.summarise(campaigns.get(params.id)),
+    }),
+    route({
+      method: 'patch',
+      path: '/api/campaigns/:id',
+      summary: 'Change settings of a campaign. Runs keep the limit and prediction they were prepared with',
+      role: 'operator',
+      body: campaignSettingsSchema.partial(),
+      handle: ({ params, body }) => save({ ...campaigns.get(params.id), ...body }),
+    }),
+    route({
+      method: 'delete',
+      path: '/api/campaigns/:id',
+      summary: 'Delete a campaign that is empty or simulated',
+      role: 'operator',
+      handle({ params: { id } }) {
+        campaigns.get(id);
+        if (campaigns.isSimulated(id) === false) {
+          throw new Refusal(409, 'in-use', 'A campaign of measured runs is never deleted. Mark wrong runs invalid.');
+        }
+        const holders = lab.stations.filter((station) => station.run?.campaignId === id);
+        const busy = holders.find((station) => station.mounted);
+        if (busy)
+          throw new Refusal(409, 'in-use', `${busy.rig.name} holds one of its specimens. Finish that run first.`);
+        campaigns.delete(id);
+        for (const station of holders) {
+          station.run = null;
+          events.emit('rig', station.rig.id);
+        }
+        events.emit('changed', { campaignId: id });
+      },
+    }),
+  ];
+}

@@ -1,0 +1,46 @@
+import type { Gate } from '../../access/gate.ts';
+import type { ServiceContext } from '../../context.ts';
+import { openApiDocument } from '../openapi.ts';
+import { type Route, route } from '../route.ts';
+import { accountRoutes } from './accounts.ts';
+import { analysisRoutes } from './analysis.ts';
+import { campaignRoutes } from './campaigns.ts';
+import { datasetRoutes } from './datasets.ts';
+import { designRoutes } from './design.ts';
+import { labRoutes } from './lab.ts';
+import { planRoutes } from './plans.ts';
+import { rigSetupRoutes } from './rig-setup.ts';
+import { runCommandRoutes } from './run-commands.ts';
+import { runHistoryRoutes } from './run-history.ts';
+import { runRoutes } from './runs.ts';
+import { sessionRoutes } from './session.ts';
+
+const AREAS = [
+  labRoutes,
+  rigSetupRoutes,
+  campaignRoutes,
+  planRoutes,
+  runRoutes,
+  runCommandRoutes,
+  runHistoryRoutes,
+  analysisRoutes,
+  datasetRoutes,
+  designRoutes,
+];
+
+export function allRoutes(context: ServiceContext, gate: Gate, integrationRoutes: Route[]): Route[] {
+  const routes: Route[] = [
+    ...AREAS.flatMap((area) => area(context)),
+    ...integrationRoutes,
+    ...sessionRoutes(gate),
+    ...accountRoutes(gate),
+    route({
+      method: 'get',
+      path: '/api/openapi.json',
+      summary: 'This description of the API',
+      role: 'anyone',
+      handle: () => openApiDocument(routes),
+    }),
+  ];
+  return routes;
+}

@@ -1,0 +1,78 @@
+import type { z } from 'zod';
+import { checkMayStartMotor } from '../../access/gate.ts';
+import type { ServiceContext } from '../../context.ts';
+import {
+  correctionSchema,
+  counterSchema,
+  finishSchema,
+  reopenSchema,
+  signedSchema,
+  startSchema,
+  stopSchema,
+} from '../../runs/requests.ts';
+import { type Actor, type Route, route } from '../route.ts';
+
+interface Command<Body> extends Partial<Pick<Route, 'role' | 'unlimited'>> {
+  summary: string;
+  body: z.ZodType<Body>;
+  act(id: string, request: Body & { by: string }, actor: Actor | null): unknown;
+}
+
+export function runCommandRoutes({ desk }: ServiceContext): Route[] {
+  /** Every command is signed, and answers with the run as it then is. */
+  const command = <Body extends { by?: string | undefined }>(name: string, { act, ...rest }: Command<Body>) =>
+    route({
+      method: 'post',
+      path: `/api/runs/:id/${name}` as '/api/runs/:id',
+      role: 'operator',
+      ...rest,
+      async handle({ params: { id }, body, actor, signature }) {
+        const by = signature(body.by);
+        await act(id, { ...body, by }, actor);
+        return desk.view(desk.get(id));
+      },
+    });
+
+  return [
+    command('start', {
+      summary: 'Start or resume a run. A rig with a start button is only armed',
+      body: startSchema,
+      act(id, request, actor) {
+        checkMayStartMotor(actor, desk.get(id).simulated);
+        return desk.start(id, request);
+      },
+    }),
+    command('stop', {
+      summary: 'Switch the motor off. It ends no test, and is always safe to repeat',
+      role: 'viewer',
+      unlimited: true,
+      body: stopSchema,
+      act: (id, { by }) => desk.stop(id, by),
+    }),
+    command('load-applied', {
+      summary: 'Begin the count of a run that counts from its load',
+      body: signedSchema,
+      act: (id) => desk.markLoadApplied(id),
+    }),
+    command('counter', {
+      summary: "Enter a reading of a manual rig's counter",
+      body: counterSchema,
+      act: (id, { counterReading, by }) => desk.enterCounter(id, counterReading, by),
+    }),
+    command('finish', {
+      summary: 'End a run whose motor is off, or confirm or overrule an unconfirmed fracture',
+      body: finishSchema,
+      act: (id, request) => desk.finish(id, request),
+    }),
+    command('reopen', {
+      summary: 'Reopen a run whose fracture was false',
+      body: reopenSchema,
+      act: (id, request) => desk.reopen(id, request),
+    }),
+    command('corrections', {
+      summary: 'Correct a record. Who, when, why and the old value are kept',
+      body: correctionSchema,
+      act: (id, request) => desk.correct(id, request),
+    }),
+  ];
+}

@@ -1,0 +1,74 @@
+import { z } from 'zod';
+import type { ServiceContext } from '../../context.ts';
+import { invalidInput, notFound } from '../../refusal.ts';
+import { noteSchema, signedSchema } from '../../runs/requests.ts';
+import { type Route, route } from '../route.ts';
+import type { RunHistory } from '../types.ts';
+
+const telemetrySchema = z.strictObject({
+  fromMs: z.coerce.number().optional(),
+  toMs: z.coerce.number().optional(),
+  points: z.coerce.number().int().min(1).max(2000).default(600),
+});
+
+/** By content, not by what the sender claims: an SVG or a page could carry a script. */
+function photoType(bytes: Buffer): string {
+  const head = bytes.toString('latin1', 0, 12);
+  if (head.startsWith('\xff\xd8\xff')) return 'image/jpeg';
+  if (head.startsWith('\x89PNG\r\n')) return 'image/png';
+  if (head.startsWith('RIFF') && head.endsWith('WEBP')) return 'image/webp';
+  throw invalidInput('body', 'a photograph must be a JPEG, PNG or WebP file.');
+}
+
+export const runHistoryRoutes = ({ store, desk }: ServiceContext): Route[] => [
+  route({
+    method: 'get',
+    path: '/api/runs/:id/history',
+    summary: "A run's timeline and corrections, oldest first",
+    role: 'viewer',
+    handle({ params }): RunHistory {
+      const { id } = desk.get(params.id);
+      return { events: store.history.events(id), corrections: store.history.corrections(id) };
+    },
+  }),
+  route({
+    method: 'get',
+    path: '/api/runs/:id/telemetry',
+    summary: 'Speed and load over a run or a part of it, thinned to their extremes',
+    role: 'viewer',
+    query: telemetrySchema,
+    handle: ({ params, query }) => store.samples.chart(desk.get(params.id).id, query.points, query),
+  }),
+  route({
+    method: 'post',
+    path: '/api/runs/:id/notes',
+    summary: "Add a note to a run's timeline",
+    role: 'operator',
+    body: noteSchema,
+    status: 201,
+    handle: ({ params, body, signature }) => desk.addNote(params.id, body.text, signature(body.by)),
+  }),
+  route({
+    method: 'post',
+    path: '/api/runs/:id/photos',
+    summary: "Add a JPEG, PNG or WebP photograph to a run's timeline",
+    role: 'operator',
+    query: signedSchema,
+    upload: true,
+    status: 201,
+    handle: ({ params, query, upload, signature }) => ({
+      id: desk.addPhoto(params.id, { mediaType: photoType(upload), bytes: upload }, signature(query.by)),
+    }),
+  }),
+  route({
+    method: 'get',
+    path: '/api/photos/:id',
+    summary: 'A photograph',
+    role: 'viewer',
+    handle({ params, response }) {
+      const photo = store.history.photo(params.id);
+      if (!photo) throw notFound('photograph', params.id);
+      response.type(photo.mediaType).set('Cache-Control', 'private, max-age=31536000, immutable').end(photo.bytes);
+    },
+  }),
+];

@@ -1,0 +1,63 @@
+import { z } from 'zod';
+import type { ServiceContext } from '../../context.ts';
+import { previewRun } from '../../runs/prepare.ts';
+import { newRunSchema, runPreviewSchema } from '../../runs/requests.ts';
+import { OUTCOMES, RUN_STATES } from '../../runs/run.ts';
+import { pagingSchema } from '../paging.ts';
+import { type Route, route } from '../route.ts';
+
+const filterSchema = pagingSchema.extend({
+  campaignId: z.string().optional(),
+  rigId: z.string().optional(),
+  state: z.enum(RUN_STATES).optional(),
+  outcome: z.enum(OUTCOMES).optional(),
+});
+
+export const runRoutes = ({ store, lab, desk }: ServiceContext): Route[] => [
+  route({
+    method: 'get',
+    path: '/api/runs',
+    summary: 'A page of runs, newest first',
+    role: 'viewer',
+    query: filterSchema,
+    handle({ query }) {
+      const { items, total } = store.runs.page(query);
+      return { items: items.map((run) => desk.view(run)), total };
+    },
+  }),
+  route({
+    method: 'post',
+    path: '/api/runs/preview',
+    summary: 'The load, stress, predicted life and time of a run, without creating it',
+    role: 'viewer',
+    body: runPreviewSchema,
+    handle: ({ body }) =>
+      previewRun(store.campaigns.get(body.campaignId, 'campaignId'), lab.station(body.rigId, 'rigId'), body),
+  }),
+  route({
+    method: 'post',
+    path: '/api/runs',
+    summary: 'Prepare a run: answers with the plates to hang and the stress they really give',
+    role: 'operator',
+    body: newRunSchema,
+    status: 201,
+    handle({ body, actor, signature }) {
+      const operator = actor?.via === 'session' ? signature() : body.operator;
+      return desk.view(desk.prepare({ ...body, operator }, signature(operator)));
+    },
+  }),
+  route({
+    method: 'get',
+    path: '/api/runs/:id',
+    summary: 'A run, with its count as of the last reading',
+    role: 'viewer',
+    handle: ({ params }) => desk.view(desk.get(params.id)),
+  }),
+  route({
+    method: 'delete',
+    path: '/api/runs/:id',
+    summary: 'Delete a run that was never started',
+    role: 'operator',
+    handle: ({ params }) => desk.discard(params.id),
+  }),
+];

@@ -1,0 +1,102 @@
+import { isIPv6 } from 'node:net';
+import { hostname } from 'node:os';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { Station } from '../runs/station.ts';
+import { dataOption, numberBetween, repeated } from './options.ts';
+
+interface ServeFlags {
+  port: number;
+  host: string;
+  data: string;
+  rig?: string[];
+  influx?: string;
+  simSpeed: number;
+  publicUrl?: URL[];
+  logFormat: 'text' | 'json';
+}
+
+function parsePublicUrl(text: string): URL {
+  const url = URL.parse(text);
+  if (url && /^https?:$/.test(url.protocol) && url.href === `${url.origin}/`) return url;
+  throw new InvalidArgumentError('Give an address with no path, such as https://fatigue.example.org.');
+}
+
+function ownAddress(host: string, port: number): string {
+  const name = host === '0.0.0.0' || host === '::' ? hostname() : host;
+  return `http://${isIPv6(name) ? `[${name}]` : name}:${port}`;
+}
+
+function fateOf({ rig: { link } }: Station): string {
+  switch (link.driver) {
+    case 'simulator':
+      return 'stops with the service. The run can be resumed.';
+    case 'native':
+      return 'KEEPS RUNNING. Its board counts on, stops the motor at fracture or run-out, and hands the result over when the service is back.';
+    case 'reader':
+      return 'KEEPS RUNNING, and nobody is reading it. Start the service again soon: a fracture message sent meanwhile is missed, and nothing here stops it at the run-out limit.';
+    case 'manual':
+      return 'KEEPS RUNNING as before. Enter its counter when the service is back.';
+  }
+}
+
+async function serve(flags: ServeFlags): Promise<void> {
+  const [{ createLog }, { startService }] = await Promise.all([import('../log.ts'), import('../service.ts')]);
+  const log = createLog(flags.logFormat);
+  const { host, port, simSpeed, data: dataFolder, influx: influxUrl, rig: rigFiles = [], publicUrl = [] } = flags;
+  const service = await startService(
+    { host, port, simSpeed, dataFolder, influxUrl, rigFiles, publicUrls: publicUrl },
+    log,
+  );
+
+  let isClosing = false;
+  async function shutDown() {
+    // Under npm, one Ctrl-C arrives twice.
+    if (isClosing) return;
+    isClosing = true;
+    const running = service.lab.stations.filter((station) => station.motorMayBeOn);
+    for (const station of running) {
+      log.warn(
+        { rig: station.rig.id, specimen: station.mounted?.specimen.label },
+        `${station.rig.name} ${fateOf(station)}`,
+      );
+    }
+    if (running.length === 0) log.info('No rig is running.');
+    await service.close();
+    process.stdout.write('', () => process.exit(0));
+  }
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, shutDown);
+
+  const address = ownAddress(host, service.port);
+  log.info(`Results are kept in ${dataFolder}`);
+  if (service.gate.setupNeeded) {
+    const link = `${publicUrl[0]?.origin ?? address}/#/setup/${service.gate.setupSecret}`;
+    log.info(`Sign-in is on. Create the first account with this link, which works once: ${link}`);
+  }
+  log.info(`rotabend is ready. Open ${address}`);
+}
+
+export function addServeCommand(program: Command): void {
+  program
+    .command('serve')
+    .description('run the service and its dashboard')
+    .option('--port <number>', 'the port to listen on', numberBetween(0, 65535, { whole: true }), 8420)
+    .option('--host <address>', 'the address to listen on; any but loopback switches sign-in on', '127.0.0.1')
+    .addOption(dataOption())
+    .option('--rig <file>', 'a rig file; may be repeated', repeated(String))
+    .option('--influx <url>', 'log to InfluxDB, as http://HOST:8086/DATABASE')
+    .option(
+      '--sim-speed <factor>',
+      'how much faster than real time the simulator runs',
+      numberBetween(0.01, 100_000),
+      1,
+    )
+    .option(
+      '--public-url <url>',
+      'an address that a proxy serves this on; switches sign-in on',
+      repeated(parsePublicUrl),
+    )
+    .addOption(
+      new Option('--log-format <format>', 'for people or for programs').choices(['text', 'json']).default('text'),
+    )
+    .action(serve);
+}

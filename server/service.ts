@@ -1,0 +1,98 @@
+import { EventEmitter, once } from 'node:events';
+import { createServer, type Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import type { Logger } from 'pino';
+import { SIMULATOR_RIG } from '../rigs/simulator-rig.ts';
+import { Accounts } from './access/accounts.ts';
+import { Gate } from './access/gate.ts';
+import { createApp } from './api/app.ts';
+import { serveLive } from './api/live.ts';
+import { allRoutes } from './api/routes/index.ts';
+import type { Health } from './api/types.ts';
+import type { ServiceContext, ServiceOptions } from './context.ts';
+import type { ServiceEvents } from './events.ts';
+import { startIntegrations } from './integrations.ts';
+import { VERSION } from './package-info.ts';
+import { messageOf, Refusal } from './refusal.ts';
+import { Journal } from './runs/journal.ts';
+import { Lab } from './runs/lab.ts';
+import { RunDesk } from './runs/run-desk.ts';
+import { lockDataFolder } from './store/data-folder.ts';
+import { openStore } from './store/store.ts';
+import { Workers } from './workers/workers.ts';
+
+export interface Service {
+  port: number;
+  lab: Lab;
+  gate: Gate;
+  close(): Promise<void>;
+}
+
+async function listen(http: Server, { host, port }: ServiceOptions): Promise<number> {
+  try {
+    await once(http.listen(port, host), 'listening');
+  } catch (error) {
+    const isTaken = (error as NodeJS.ErrnoException).code === 'EADDRINUSE';
+    const cause = isTaken ? 'another program is using that port. Choose another with --port' : messageOf(error);
+    throw new Refusal(409, 'cannot-listen', `Cannot listen on ${host}:${port}: ${cause}.`);
+  }
+  return (http.address() as AddressInfo).port;
+}
+
+/** The one way down: it runs once, last opened first, and runs every handler even if one throws. */
+function createShutdown(log: Logger) {
+  const handlers: (() => unknown)[] = [];
+  let closing: Promise<void> | undefined;
+  async function runHandlers() {
+    for (const handler of handlers.toReversed()) {
+      try {
+        await handler();
+      } catch (error) {
+        log.error(error, 'A step of the shutdown failed');
+      }
+    }
+  }
+  return { onClose: (handler: () => unknown) => void handlers.push(handler), close: () => (closing ??= runHandlers()) };
+}
+
+export async function startService(options: ServiceOptions, log: Logger): Promise<Service> {
+  const { onClose, close } = createShutdown(log);
+  try {
+    const rigs = [SIMULATOR_RIG];
+    onClose(lockDataFolder(options.dataFolder));
+    const store = openStore(options.dataFolder);
+    onClose(() => store.db.close());
+    const workers = new Workers(options.dataFolder);
+    onClose(() => workers.close());
+
+    const events: ServiceEvents = new EventEmitter();
+    const stationContext = { store, events, journal: new Journal(store, events, log), simSpeed: options.simSpeed };
+    const lab = new Lab(stationContext);
+    onClose(() => lab.close());
+    const desk = new RunDesk(lab, stationContext);
+    const context: ServiceContext = { options, store, lab, desk, events, workers, log, health, onClose };
+    const integrations = await startIntegrations(context);
+
+    function health(): Health {
+      const influx = integrations.influxHealth();
+      const { storageProblem } = store.db;
+      const isWell = storageProblem === null && influx.state !== 'down' && influx.state !== 'refused';
+      return { status: isWell ? 'ok' : 'degraded', version: VERSION, influx, storageProblem, nowMs: Date.now() };
+    }
+
+    const gate = new Gate(new Accounts(store.db), options);
+    const http = createServer(createApp(allRoutes(context, gate, integrations.routes), gate, log));
+    onClose(() => http.close().closeAllConnections());
+    onClose(serveLive(http, gate, context));
+    // Listening comes first, so that a start that is refused has opened no port and reset no board.
+    const port = await listen(http, options);
+    for (const rig of rigs) {
+      const { mounted } = lab.add(rig);
+      if (mounted) stationContext.journal.note(mounted, 'service-restarted');
+    }
+    return { port, lab, gate, close };
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}
