@@ -1,5 +1,6 @@
 import { defineConfig } from 'vite';
 
 export default defineConfig({
-  build: { outDir: '../dist/dashboard', emptyOutDir: true },
+  // The content security policy allows no inlined assets.
+  build: { outDir: '../dist/dashboard', emptyOutDir: true, assetsInlineLimit: 0 },
 });

@@ -1,0 +1,5 @@
+import type { DraftFieldsProps } from '../campaigns/draft.ts';
+
+export function PlanFields(_props: DraftFieldsProps) {
+  return null;
+}

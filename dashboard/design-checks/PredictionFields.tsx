@@ -1,0 +1,5 @@
+import type { DraftFieldsProps } from '../campaigns/draft.ts';
+
+export function PredictionFields(_props: DraftFieldsProps) {
+  return null;
+}

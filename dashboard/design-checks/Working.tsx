@@ -1,0 +1,5 @@
+import type { SpecimenPrediction } from '../../server/api/types.ts';
+
+export function Working(_props: { prediction: SpecimenPrediction }) {
+  return null;
+}

@@ -1,0 +1,7 @@
+import type { NoticeTexts } from '../notice-texts.ts';
+
+export const strings = {
+  title: 'Export',
+};
+
+export const notices: Partial<NoticeTexts> = {};

@@ -1,0 +1,7 @@
+import type { NoticeTexts } from '../notice-texts.ts';
+
+export const strings = {
+  title: 'Rigs',
+};
+
+export const notices: Partial<NoticeTexts> = {};

@@ -1,0 +1,31 @@
+import type { Notice } from '../../server/fatigue/notice.ts';
+import { preferences } from '../preferences/preferences.ts';
+import { createStore, useStore } from '../service/store.ts';
+import * as en from './en/index.ts';
+import { createFormat } from './format.ts';
+import type { NoticeTexts } from './notice-texts.ts';
+import * as pt from './pt/index.ts';
+
+export type Strings = typeof en.strings;
+
+function currentWording() {
+  const { language, units } = preferences.get();
+  const { strings, notices } = { en, pt }[language];
+  const format = createFormat(language, units);
+  /** Looks in `texts`, or else among every area's notices, and falls back on the service's English. */
+  const noticeText = (notice: Notice, texts: Partial<NoticeTexts> = notices) =>
+    texts[notice.code]?.(notice.values ?? {}, format) ?? notice.message;
+  return { language, units, strings, format, noticeText };
+}
+
+/** For code outside components. */
+export const wording = createStore(currentWording());
+
+preferences.subscribe(() => {
+  const [shown, wanted] = [wording.get(), preferences.get()];
+  if (shown.language !== wanted.language || shown.units !== wanted.units) wording.set(currentWording());
+});
+
+export const useStrings = (): Strings => useStore(wording).strings;
+export const useFormat = () => useStore(wording).format;
+export const useNoticeText = () => useStore(wording).noticeText;

@@ -1,0 +1,9 @@
+import './styles/tokens.css';
+import './styles/base.css';
+import './styles/controls.css';
+import './styles/surfaces.css';
+import { createRoot } from 'react-dom/client';
+import { App } from './shell/App.tsx';
+
+const container = document.getElementById('app');
+if (container) createRoot(container).render(<App />);

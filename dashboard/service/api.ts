@@ -1,0 +1,74 @@
+import type { ErrorBody } from '../../server/api/types.ts';
+import type { Notice } from '../../server/fatigue/notice.ts';
+
+/** A refusal from the service, or `unreachable` with status 0. */
+export class ApiError extends Error implements Notice {
+  readonly status: number;
+  readonly code: string;
+  readonly values: Notice['values'];
+
+  constructor(status: number, { code, message, values }: Notice) {
+    super(message);
+    this.status = status;
+    this.code = code;
+    this.values = values ?? {};
+  }
+}
+
+export const asApiError = (error: unknown) =>
+  error instanceof ApiError
+    ? error
+    : new ApiError(0, { code: 'unexpected', message: String(error), values: { problem: String(error) } });
+
+/** Raised on `window` when the session may be over. */
+export const SESSION_IN_DOUBT = 'rotabend-session-in-doubt';
+
+const unreachable = (status: number) =>
+  new ApiError(status, { code: 'unreachable', message: 'The service did not answer.', values: {} });
+
+/** One attempt and no more: a command that was repeated behind a person's back could start a motor. */
+async function send(method: string, path: string, body?: unknown, signal?: AbortSignal): Promise<Response> {
+  const init: RequestInit = { method, signal: signal ?? null, cache: 'no-store' };
+  if (method !== 'GET') {
+    const isUpload = body instanceof Blob;
+    init.body = isUpload ? body : JSON.stringify(body ?? {});
+    const uploadType = isUpload && body.type.startsWith('image/') ? body.type : 'application/octet-stream';
+    init.headers = { 'content-type': isUpload ? uploadType : 'application/json' };
+  }
+  const response = await fetch(path, init).catch(() => Promise.reject(unreachable(0)));
+  if (response.ok) return response;
+  const refusal: Partial<ErrorBody> | null = await response.json().catch(() => null);
+  if (refusal?.error?.code === 'sign-in-required') dispatchEvent(new Event(SESSION_IN_DOUBT));
+  throw refusal?.error ? new ApiError(response.status, refusal.error) : unreachable(response.status);
+}
+
+const json =
+  (method: string) =>
+  async <Answer = unknown>(path: string, body?: unknown, signal?: AbortSignal): Promise<Answer> => {
+    const response = await send(method, path, body, signal);
+    const text = await response.text().catch(() => Promise.reject(unreachable(0)));
+    return JSON.parse(text || 'null');
+  };
+
+/** A body that is a Blob or File is sent as raw bytes. Every method rejects with an ApiError. */
+export const api = {
+  get: <Answer>(path: string, signal?: AbortSignal) => json('GET')<Answer>(path, undefined, signal),
+  post: json('POST'),
+  put: json('PUT'),
+  patch: json('PATCH'),
+  delete: json('DELETE'),
+  /** For answers that are not JSON. */
+  raw: (path: string) => send('GET', path),
+};
+
+/** Leaves out what is empty. */
+export function withQuery(path: string, query: Record<string, string | number | boolean | null | undefined>): string {
+  const given = Object.entries(query).flatMap(([key, value]) => ((value ?? '') === '' ? [] : [[key, String(value)]]));
+  return given.length > 0 ? `${path}?${new URLSearchParams(given)}` : path;
+}
+
+export function saveFile(name: string, content: Blob) {
+  const link = Object.assign(document.createElement('a'), { href: URL.createObjectURL(content), download: name });
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}

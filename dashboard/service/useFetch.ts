@@ -1,0 +1,92 @@
+import { useCallback, useEffect, useRef, useState } from 'react';
+import { type ApiError, api, asApiError } from './api.ts';
+import { socket } from './live.ts';
+
+export interface Fetched<Data> {
+  data: Data | undefined;
+  error: ApiError | null;
+  /** True until the answer to the present path and body is in. */
+  loading: boolean;
+  reload(): void;
+}
+
+interface FetchOptions {
+  /** Fetches again when the service reports a change to this campaign or run, or to `anything`. */
+  watch?: { campaignId: string } | { runId: string } | 'anything';
+  /** Makes it a POST, for routes that calculate and change nothing. */
+  body?: unknown;
+  /** Shows the last data while a new path or body loads, as a search or a preview wants. */
+  keepPrevious?: boolean;
+  /** Waits for typing to pause. */
+  delayMs?: number;
+  /** For what changes without the service saying so. */
+  everyMs?: number;
+}
+
+const MIN_REFETCH_GAP_MS = 250;
+
+/** Fetches JSON, and again on reconnecting; never while the tab is hidden. A null path fetches nothing. */
+export function useFetch<Data>(path: string | null, options: FetchOptions = {}): Fetched<Data> {
+  const { keepPrevious = false, delayMs = 0, everyMs } = options;
+  const body = JSON.stringify(options.body);
+  const watch = JSON.stringify(options.watch);
+  const key = `${path} ${body}`;
+  const [answer, setAnswer] = useState<{ key: string; data: Data | undefined; error: ApiError | null }>();
+  const refetch = useRef(() => {});
+
+  useEffect(() => {
+    if (path === null) return;
+    const abort = new AbortController();
+    const { signal } = abort;
+    let wanted = true;
+    let busy = true;
+
+    async function fetchIfWanted(url: string) {
+      busy = wanted && !document.hidden;
+      if (!busy) return;
+      wanted = false;
+      try {
+        const data = await (body ? api.post<Data>(url, JSON.parse(body), signal) : api.get<Data>(url, signal));
+        if (!signal.aborted) setAnswer({ key, data, error: null });
+      } catch (thrown) {
+        const error = asApiError(thrown);
+        // What was true a moment ago is worth showing through an outage, but not after a refusal.
+        const keep = error.code === 'unreachable';
+        if (!signal.aborted)
+          setAnswer((last) => ({ key, data: keep && last?.key === key ? last.data : undefined, error }));
+      }
+      if (!signal.aborted) timer = setTimeout(fetchIfWanted, MIN_REFETCH_GAP_MS, url);
+    }
+
+    const resume = () => busy || fetchIfWanted(path);
+    const want = () => {
+      wanted = true;
+      resume();
+    };
+    const onChanged = (what: Record<string, string>) => {
+      const watched = JSON.parse(watch ?? 'null');
+      if (watched === 'anything' || Object.keys(watched ?? {}).some((name) => watched[name] === what[name])) want();
+    };
+
+    let timer = setTimeout(fetchIfWanted, delayMs, path);
+    const poll = everyMs === undefined ? undefined : setInterval(want, everyMs);
+    refetch.current = want;
+    socket.on('changed', onChanged).on('connect', want);
+    document.addEventListener('visibilitychange', resume, { signal });
+    return () => {
+      abort.abort();
+      clearTimeout(timer);
+      clearInterval(poll);
+      refetch.current = () => {};
+      socket.off('changed', onChanged).off('connect', want);
+    };
+  }, [path, body, key, watch, delayMs, everyMs]);
+
+  const isCurrent = answer?.key === key;
+  return {
+    data: isCurrent || (keepPrevious && path !== null) ? answer?.data : undefined,
+    error: isCurrent ? answer.error : null,
+    loading: path !== null && !isCurrent,
+    reload: useCallback(() => refetch.current(), []),
+  };
+}

@@ -1,0 +1,42 @@
+import './shell.css';
+import { useEffect } from 'react';
+import { useStrings } from '../i18n/index.ts';
+import { watchLab } from '../service/live.ts';
+import { refreshSession, session } from '../service/session.ts';
+import { useStore } from '../service/store.ts';
+import { Empty, Spinner } from '../ui/index.ts';
+import { Banners } from './Banners.tsx';
+import { CurrentScreen } from './CurrentScreen.tsx';
+import { TopBar } from './TopBar.tsx';
+
+const SESSION_RETRY_MS = 2000;
+
+function SignedIn() {
+  useEffect(watchLab, []);
+  return (
+    <>
+      <TopBar />
+      <Banners />
+      <CurrentScreen />
+    </>
+  );
+}
+
+function Connecting() {
+  useEffect(() => {
+    refreshSession();
+    const retry = setInterval(refreshSession, SESSION_RETRY_MS);
+    return () => clearInterval(retry);
+  }, []);
+  return (
+    <Empty>
+      <Spinner />
+      {useStrings().shell.waitingForService}
+    </Empty>
+  );
+}
+
+export function App() {
+  const info = useStore(session);
+  return info ? <SignedIn /> : <Connecting />;
+}

@@ -1,0 +1,58 @@
+import { useFormat, useStrings } from '../i18n/index.ts';
+import { useLab } from '../service/live.ts';
+import { useRoute } from './router.ts';
+import { stopAll } from './stop-all.ts';
+
+const SECTIONS = ['lab', 'campaigns', 'runs', 'design', 'rigs', 'settings'] as const;
+
+function InfluxState() {
+  const { shell } = useStrings();
+  const format = useFormat();
+  const influx = useLab().health?.influx;
+  if (!influx || influx.state === 'off') return null;
+  // A few points are always on their way.
+  const isBehind = influx.state !== 'ok' ? influx.pending > 0 : influx.pending > 100;
+  const parts = [
+    (influx.state !== 'ok' || !isBehind) && shell.influx[influx.state],
+    isBehind && shell.influxWaiting(format.cycles(influx.pending)),
+    influx.rejected > 0 && shell.influxRejected(format.cycles(influx.rejected)),
+  ];
+  const isWell = influx.state === 'ok' && influx.rejected === 0;
+  return (
+    <a className={isWell ? 'indicator wide-only' : 'indicator troubled'} href="#/settings">
+      <span>
+        InfluxDB <small>{parts.filter(Boolean).join(', ')}</small>
+      </span>
+    </a>
+  );
+}
+
+export function TopBar() {
+  const { shell } = useStrings();
+  const isStale = useLab().staleSinceMs !== null;
+  const [section = 'lab'] = useRoute().segments;
+  const current = section === 'import' ? 'campaigns' : section;
+  return (
+    <header className="top-bar">
+      <a className="brand" href="#/" aria-label="rotabend">
+        <img src="/icon.svg" alt="" />
+        <span className="wide-only">rotabend</span>
+      </a>
+      <nav aria-label={shell.navigation}>
+        {SECTIONS.map((name) => (
+          <a key={name} href={name === 'lab' ? '#/' : `#/${name}`} aria-current={name === current ? 'page' : undefined}>
+            {shell[name]}
+          </a>
+        ))}
+      </nav>
+      <div className="indicators">
+        {!isStale && <InfluxState />}
+        <span className={isStale ? 'indicator troubled' : 'indicator'}>{isStale ? shell.offline : shell.live}</span>
+      </div>
+      {/* Never disabled, whatever the page believes about the rigs or the connection. */}
+      <button type="button" className="stop" title={shell.stopHint} onClick={stopAll}>
+        {shell.stop}
+      </button>
+    </header>
+  );
+}

@@ -1,0 +1,65 @@
+import type { ReactNode } from 'react';
+import type { Notice } from '../../server/fatigue/notice.ts';
+import { useNoticeText, useStrings } from '../i18n/index.ts';
+import type { Fetched } from '../service/useFetch.ts';
+import { Button } from './Button.tsx';
+
+export type Tone = 'neutral' | 'info' | 'good' | 'warning' | 'danger';
+
+export function Badge({ tone = 'neutral', children }: { tone?: Tone | 'simulated'; children: ReactNode }) {
+  return <span className={`badge tone-${tone}`}>{children}</span>;
+}
+
+export function SimulatedBadge() {
+  return <Badge tone="simulated">{useStrings().common.simulated}</Badge>;
+}
+
+interface CalloutProps {
+  tone?: Tone;
+  title?: ReactNode;
+  actions?: ReactNode;
+  children?: ReactNode;
+}
+
+export function Callout({ tone = 'info', title, actions, children }: CalloutProps) {
+  return (
+    <div className={`callout tone-${tone}`} role={tone === 'danger' ? 'alert' : undefined}>
+      <div className="callout-text">
+        {title && <strong>{title}</strong>}
+        {children && <div>{children}</div>}
+      </div>
+      {actions && <div className="row">{actions}</div>}
+    </div>
+  );
+}
+
+export function NoticeList({ notices, tone = 'warning' }: { notices: readonly Notice[]; tone?: Tone }) {
+  const noticeText = useNoticeText();
+  return [...new Set(notices.map((notice) => noticeText(notice)))].map((text) => (
+    <Callout key={text} tone={tone}>
+      {text}
+    </Callout>
+  ));
+}
+
+export function ErrorMessage({ error, actions }: { error: Notice | null | undefined; actions?: ReactNode }) {
+  const noticeText = useNoticeText();
+  if (!error) return null;
+  return (
+    <Callout tone="danger" actions={actions}>
+      {noticeText(error)}
+    </Callout>
+  );
+}
+
+export function Spinner() {
+  return <div className="spinner" role="status" aria-label={useStrings().common.loading} />;
+}
+
+/** Shows a spinner, then the data or why there is none. */
+export function Loaded<Data>({ from, children }: { from: Fetched<Data>; children: (data: Data) => ReactNode }) {
+  const { common } = useStrings();
+  if (from.data !== undefined) return children(from.data);
+  if (!from.error) return <Spinner />;
+  return <ErrorMessage error={from.error} actions={<Button onClick={from.reload}>{common.tryAgain}</Button>} />;
+}
