@@ -1,0 +1,37 @@
+import type { Notice } from '../notice.ts';
+
+/** `{name}` stands for the value of that name. */
+export const VERSUS_MESSAGES = {
+  'versus-conservative': 'Lives are {ratio} times the prediction, {lower} to {upper}; the estimate is conservative.',
+  'versus-conservative-above-limit':
+    'Lives are {ratio} times the prediction, {lower} to {upper}; the estimate is conservative at high stresses, but not below its endurance limit, where specimens broke.',
+  'versus-unconservative':
+    'Lives are {ratio} times the prediction, {lower} to {upper}; the estimate is not conservative.',
+  'versus-agrees':
+    'Lives are {ratio} times the prediction, {lower} to {upper}; the data do not show the estimate to be high or low.',
+  'versus-no-interval': 'Lives are about {ratio} times the prediction; more fractures are needed for an interval.',
+  'versus-at-least':
+    'Lives are at least {ratio} times the prediction; no specimen with a finite predicted life has broken.',
+  'versus-only-below-limit':
+    'Specimens broke where an unlimited life was predicted ({count} of {of}); the estimate is not conservative.',
+  'versus-nothing': 'No specimen has both a result and a finite predicted life yet.',
+  'versus-broke-below-limit':
+    'Specimens broke where an unlimited life was predicted ({count} of {of}, from {stressMPa} MPa). They have no ratio, so the life ratio leaves them out.',
+  'versus-not-predicted':
+    'Specimens outside the range of the method, or with no recorded life, have no ratio ({count}).',
+  'versus-trend':
+    'The ratio changes with stress, from about {lowRatio} at {lowMPa} MPa to {highRatio} at {highMPa} MPa: the slopes differ, and one ratio is only an average.',
+  'versus-settings-changed':
+    'Some runs ({count}) keep a prediction made before the campaign was changed; the predicted curve uses the present settings.',
+  'strength-versus-prediction':
+    'The measured fatigue strength, {measuredMPa} MPa, is {ratio} times the predicted {predictedMPa} MPa.',
+  'kf-measured': 'The measured Kf is {kf}, {lower} to {upper}.',
+  'kf-no-interval': 'The measured Kf is about {kf}; the data give no interval.',
+  'kf-below-one':
+    'The notched campaign is the stronger one (a ratio of {kf}). Check that the two campaigns are the right way round.',
+  'kf-unknown':
+    'Kf needs a fatigue strength from both campaigns: a fatigue limit in each, or a long life that both were tested to.',
+} as const;
+
+export type VersusNoticeCode = keyof typeof VERSUS_MESSAGES;
+export type VersusNotice = Notice<VersusNoticeCode>;
