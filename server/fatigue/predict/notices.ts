@@ -49,10 +49,11 @@ export const PREDICTION_MESSAGES = {
     'The gear life factors hold from 1,000 to 10^10 cycles, and {cycles} is outside that range. Treat the strengths as rough figures.',
   'gear-reliability-stepped': 'KR is listed for 90, 99, 99.9 and 99.99 %; the value at {usedPercent} % is used.',
   'gear-reliability-out-of-range':
-    'A reliability of {percent} % is outside the range of KR, which ends at 99.99 %; the strengths hold for 99.99 % only.',
+    'This reliability is outside the range of KR, which ends at 99.99 %; the strengths hold for 99.99 % only.',
   'gear-steel-only': 'The life and temperature factors are for steel. For this material they are only a guide.',
   'gear-hardness-out-of-range':
     'A wheel of {gearHB} HB is outside the range of the hardness-ratio formula, which ends at 450 HB, so CH = 1.',
+  'gear-hardness-incomplete': 'CH is taken as 1: it needs the hardness of the wheel and of the pinion, and the ratio.',
   'gear-overloaded': 'The working stress of {stressMPa} MPa is above the strength of {strengthMPa} MPa.',
   'bearing-overloaded':
     'The load of {loadN} N is above the dynamic rating of {ratingN} N, outside the range of the life formula. Check the static rating, or choose a larger bearing.',

@@ -1,0 +1,36 @@
+import { CRITERIA, type Strengths, type StressCycle, staticStrengthMPa } from '../predict/mean-stress.ts';
+import type { Criterion } from '../predict/settings.ts';
+
+/** Amplitude against mean stress: the limits as polylines, and the working point. */
+export interface Haigh {
+  fatigueLine: StressCycle[];
+  /** Empty without a yield strength. */
+  yieldLine: StressCycle[];
+  point: StressCycle;
+}
+
+const CURVE_SEGMENTS = 24;
+
+export function haighDiagram(
+  criterion: Criterion,
+  point: StressCycle,
+  strengths: Strengths & { enduranceLimitMPa: number },
+): Haigh {
+  const { enduranceLimitMPa, yieldMPa } = strengths;
+  const segments = criterion === 'gerber' || criterion === 'asme' ? CURVE_SEGMENTS : 1;
+  const fatigueLine = Array.from({ length: segments + 1 }, (_, index) => {
+    // Closer together at the right, where the ellipse turns down.
+    const share = Math.sin((Math.PI / 2) * (index / segments));
+    return {
+      meanMPa: share * staticStrengthMPa(criterion, strengths),
+      amplitudeMPa: enduranceLimitMPa * CRITERIA[criterion].amplitudeLeft(share),
+    };
+  });
+  const yieldLine = yieldMPa
+    ? [
+        { meanMPa: 0, amplitudeMPa: yieldMPa },
+        { meanMPa: yieldMPa, amplitudeMPa: 0 },
+      ]
+    : [];
+  return { fatigueLine, yieldLine, point };
+}

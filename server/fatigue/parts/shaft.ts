@@ -1,0 +1,134 @@
+import { tensileStrength } from '../predict/factors.ts';
+import { peakMPaOf, yieldSafetyFactor } from '../predict/mean-stress.ts';
+import type { PredictionNotice } from '../predict/notices.ts';
+import type { Criterion, Method } from '../predict/settings.ts';
+import { type Step, Working } from '../predict/working.ts';
+import { type Haigh, haighDiagram } from './haigh.ts';
+import { criterionOf, type ShaftCase } from './shaft-case.ts';
+import { type ShaftState, shaftState } from './shaft-stress.ts';
+
+/** Where nothing solves the case, the unknown and all that follows from it are null, and a notice says so. */
+export interface ShaftResult {
+  kind: 'shaft';
+  method: Method;
+  criterion: Criterion;
+  theory: ShaftCase['theory'];
+  solveFor: ShaftCase['solveFor'];
+  safetyFactor: number | null;
+  yieldSafetyFactor: number | null;
+  diameterMm: number | null;
+  ultimateMPa: number | null;
+  enduranceLimitMPa: number | null;
+  enduranceSource: 'estimated' | 'measured' | 'given';
+  haigh: Haigh | null;
+  steps: Step[];
+  notices: PredictionNotice[];
+}
+
+const SEARCH_RANGES = {
+  diameterMm: { from: 0.01, to: 10_000, unit: 'mm' },
+  ultimateMPa: { from: 1, to: 3000, unit: 'MPa' },
+};
+const SCAN_RATIO = 1.002;
+const BISECTIONS = 40;
+
+/**
+ * Scans up before bisecting, because the safety factor does not always rise: size formulas step, and past the cap
+ * on the endurance limit a stronger steel only loses on its surface.
+ */
+function leastValue(from: number, to: number, suffices: (value: number) => boolean): number | null {
+  let high = from;
+  while (!suffices(high)) {
+    high *= SCAN_RATIO;
+    if (high > to) return null;
+  }
+  let low = Math.max(from, high / SCAN_RATIO);
+  for (let round = 0; round < BISECTIONS; round++) {
+    const middle = (low + high) / 2;
+    if (suffices(middle)) high = middle;
+    else low = middle;
+  }
+  return high;
+}
+
+function solve(working: Working, input: ShaftCase, unknown: keyof typeof SEARCH_RANGES, known: number): number | null {
+  const { safetyFactor = 1, section } = input;
+  const { to, unit, ...range } = SEARCH_RANGES[unknown];
+  const from = range.from + (unknown === 'diameterMm' ? (section.innerDiameterMm ?? 0) : 0);
+  const value = leastValue(from, to, (trial) => {
+    const design = { diameterMm: known, ultimateMPa: known, [unknown]: trial };
+    return (shaftState(new Working(), input, design).safetyFactor ?? Number.POSITIVE_INFINITY) >= safetyFactor;
+  });
+  if (value === null || value === from) {
+    const [code, limit] = value === null ? (['no-solution', to] as const) : (['any-value-suffices', from] as const);
+    working.notice(code, { limit: `${limit} ${unit}`, safetyFactor });
+    return null;
+  }
+  return unknown === 'diameterMm'
+    ? working.step('solvedDiameter', 'n(D) = n', { n: safetyFactor }, value)
+    : working.step('solvedUltimate', 'n(Su) = n', { n: safetyFactor }, value);
+}
+
+function designOf(working: Working, input: ShaftCase) {
+  const diameterMm = input.section.diameterMm ?? 0;
+  if (input.solveFor === 'ultimateMPa') {
+    return { diameterMm, ultimateMPa: solve(working, input, 'ultimateMPa', diameterMm) };
+  }
+  const ultimateMPa = tensileStrength(working, input.material);
+  return {
+    ultimateMPa,
+    diameterMm: input.solveFor === 'diameterMm' ? solve(working, input, 'diameterMm', ultimateMPa) : diameterMm,
+  };
+}
+
+/** Warns of every way to fail other than the fatigue that was asked about, and gives the safety factor in yield. */
+function checkStatic(working: Working, state: ShaftState, ultimateMPa: number, yieldMPa: number | undefined) {
+  const peakMPa = peakMPaOf(state);
+  if (peakMPa >= ultimateMPa) working.notice('above-tensile-strength', { peakMPa, ultimateMPa });
+  if (yieldMPa === undefined) {
+    working.notice('yield-unchecked', { peakMPa });
+    return null;
+  }
+  if (ultimateMPa < yieldMPa) working.notice('ultimate-below-yield', { ultimateMPa, yieldMPa });
+  const inYield = yieldSafetyFactor(working, state, yieldMPa);
+  if (inYield && state.safetyFactor && inYield < state.safetyFactor) {
+    working.notice('yield-governs', { yieldSafetyFactor: inYield, safetyFactor: state.safetyFactor });
+  }
+  return inYield;
+}
+
+export function checkShaft(input: ShaftCase): ShaftResult {
+  const working = new Working();
+  const { method, theory, solveFor, material } = input;
+  const criterion = criterionOf(input);
+  const { diameterMm, ultimateMPa } = designOf(working, input);
+  const unlessMeasured = input.enduranceLimitMPa === undefined ? 'estimated' : 'given';
+  const unsolved: ShaftResult = {
+    kind: 'shaft',
+    method,
+    criterion,
+    theory,
+    solveFor,
+    safetyFactor: null,
+    yieldSafetyFactor: null,
+    diameterMm,
+    ultimateMPa,
+    enduranceLimitMPa: null,
+    enduranceSource: input.measured ? 'measured' : unlessMeasured,
+    haigh: null,
+    ...working.shown,
+  };
+  if (diameterMm === null || ultimateMPa === null) return unsolved;
+
+  const state = shaftState(working, input, { diameterMm, ultimateMPa });
+  const { safetyFactor, enduranceLimitMPa, ...point } = state;
+  if (safetyFactor !== null && safetyFactor < 1) working.notice('fatigue-unsafe', { safetyFactor });
+  return {
+    ...unsolved,
+    safetyFactor,
+    yieldSafetyFactor: checkStatic(working, state, ultimateMPa, material.yieldMPa),
+    enduranceLimitMPa,
+    haigh: haighDiagram(criterion, point, { enduranceLimitMPa, ultimateMPa, yieldMPa: material.yieldMPa }),
+    ...working.shown,
+  };
+}

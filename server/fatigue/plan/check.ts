@@ -1,0 +1,44 @@
+import type { Material } from '../predict/material.ts';
+import { type PlanNotice, say } from './notices.ts';
+import type { Plan } from './plan.ts';
+
+/** The stress nearest to a level that a rig can give, or null where it is out of reach. */
+export type Reach = (levelMPa: number) => number | null;
+
+/** A level that misses by more than this share of the step blurs into its neighbour. */
+const TOLERATED_MISS = 0.25;
+
+/** The levels that the plan will visit from `aroundMPa`, each with its distance from the next. */
+function stepsOf(plan: Plan, aroundMPa: number) {
+  if (plan.kind === 'staircase') {
+    const { stepMPa } = plan;
+    return [0, -1, 1].map((rung) => ({ levelMPa: aroundMPa + rung * stepMPa, stepMPa }));
+  }
+  const levelsMPa = plan.levels.map(({ stressMPa }) => stressMPa);
+  return levelsMPa.map((levelMPa) => {
+    const gapsMPa = levelsMPa.filter((other) => other !== levelMPa).map((other) => Math.abs(other - levelMPa));
+    return { levelMPa, stepMPa: Math.min(...gapsMPa) };
+  });
+}
+
+function coarseNotices(plan: Plan, aroundMPa: number, reach: Reach): PlanNotice[] {
+  const [worst] = stepsOf(plan, aroundMPa)
+    .map((step) => ({ ...step, stressMPa: reach(step.levelMPa) ?? step.levelMPa }))
+    .map((values) => ({ values, miss: Math.abs(values.stressMPa - values.levelMPa) / values.stepMPa }))
+    .sort((a, b) => b.miss - a.miss);
+  return worst && worst.miss > TOLERATED_MISS ? [say('plates-too-coarse', worst.values)] : [];
+}
+
+/** What stands in the way of testing at these levels, highest first, and of the plan that they belong to. */
+export function checkLevels(
+  levelsMPa: readonly number[],
+  { plan, material: { yieldMPa }, reach }: { plan?: Plan | null; material: Material; reach?: Reach },
+): PlanNotice[] {
+  const [levelMPa = 0] = levelsMPa;
+  const unreachableMPa = reach ? levelsMPa.filter((each) => reach(each) === null) : [];
+  return [
+    ...unreachableMPa.map((each) => say('level-out-of-reach', { levelMPa: each })),
+    ...(plan && reach ? coarseNotices(plan, levelMPa, reach) : []),
+    ...(yieldMPa && levelMPa > yieldMPa ? [say('level-above-yield', { levelMPa, yieldMPa })] : []),
+  ];
+}

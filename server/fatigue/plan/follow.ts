@@ -1,0 +1,69 @@
+import { say } from './notices.ts';
+import type { LevelsPlan, StaircasePlan } from './plan.ts';
+import { nearest, type PlannedRun, type Proposal, sameLevel } from './planned-run.ts';
+
+/**
+ * In rounds from the highest level down: short tests come first, and a drift in the machine or the batch is not
+ * mistaken for an effect of stress. Null when the plan is complete.
+ */
+export function followLevels({ levels }: LevelsPlan, runs: readonly PlannedRun[]): Proposal | null {
+  const tally = levels.map((level) => ({ ...level, done: 0 })).sort((a, b) => b.stressMPa - a.stressMPa);
+  for (const { levelMPa, outcome } of runs) {
+    const level = nearest(tally, ({ stressMPa }) => Math.abs(stressMPa - levelMPa));
+    if (level && outcome !== 'stopped' && sameLevel(levelMPa, level.stressMPa)) level.done++;
+  }
+  const open = tally.filter(({ done, repeats }) => done < repeats);
+  const next = nearest(open, ({ done }) => done);
+  if (!next) return null;
+  return {
+    levelMPa: next.stressMPa,
+    reason: say('next-level', { levelMPa: next.stressMPa, repeat: next.done + 1, repeats: next.repeats }),
+    progress: {
+      done: tally.reduce((sum, { done, repeats }) => sum + Math.min(done, repeats), 0),
+      planned: tally.reduce((sum, { repeats }) => sum + repeats, 0),
+    },
+    notices: [],
+  };
+}
+
+const rungMPa = ({ startMPa, stepMPa }: StaircasePlan, rung: number) => Number((startMPa + rung * stepMPa).toFixed(6));
+
+/** A run further than this from the rung that was due belongs to the finite-life part of the campaign. */
+const STRAY_RUNGS = 2;
+
+function climb(plan: StaircasePlan, runs: readonly PlannedRun[]) {
+  const steps: { rung: number; broke: boolean }[] = [];
+  let dueRung = 0;
+  let waiting = false;
+  for (const { levelMPa, outcome } of runs) {
+    const rung = Math.round((levelMPa - plan.startMPa) / plan.stepMPa);
+    if (outcome === 'stopped' || Math.abs(rung - dueRung) > STRAY_RUNGS) continue;
+    if (outcome === 'pending') {
+      waiting = true;
+      continue;
+    }
+    steps.push({ rung, broke: outcome === 'fracture' });
+    dueRung = rung + (outcome === 'fracture' ? -1 : 1);
+  }
+  return { steps, dueRung, waiting };
+}
+
+/** Down after a fracture and up after a run-out, also past the planned number of specimens. */
+export function followStaircase(plan: StaircasePlan, runs: readonly PlannedRun[]): Proposal {
+  const { steps, dueRung, waiting } = climb(plan, runs);
+  const last = steps.at(-1);
+  const lastMPa = rungMPa(plan, last?.rung ?? 0);
+  const atBottom = rungMPa(plan, dueRung) <= 0;
+  return {
+    levelMPa: atBottom ? Math.max(lastMPa, plan.stepMPa) : rungMPa(plan, dueRung),
+    reason: last
+      ? say(last.broke ? 'next-step-down' : 'next-step-up', { lastMPa })
+      : say('next-staircase-start', { levelMPa: plan.startMPa }),
+    progress: { done: Math.min(steps.length, plan.specimens), planned: plan.specimens },
+    notices: [
+      ...(waiting ? [say('staircase-waiting')] : []),
+      ...(atBottom ? [say('staircase-at-bottom', { levelMPa: lastMPa })] : []),
+      ...(steps.length >= plan.specimens ? [say('plan-complete', { specimens: plan.specimens })] : []),
+    ],
+  };
+}

@@ -1,0 +1,74 @@
+import { predictSpecimen, type SpecimenSetup } from '../predict/specimen.ts';
+import { checkLevels, type Reach } from './check.ts';
+import { explore } from './explore.ts';
+import { followLevels, followStaircase } from './follow.ts';
+import { say } from './notices.ts';
+import type { Plan } from './plan.ts';
+import { nearest, type PlannedRun, type Proposal, sameLevel } from './planned-run.ts';
+
+export interface PlanContext {
+  setup: SpecimenSetup;
+  runoutCycles: number;
+  /** Without it, every stress is taken to be possible. */
+  reach?: Reach;
+}
+
+export interface CampaignState extends PlanContext {
+  plan?: Plan | null;
+  runs: readonly PlannedRun[];
+}
+
+/** A free choice has no reason to miss the plates, so it moves to a stress that they give. */
+function freeProposal({ setup, runoutCycles, runs, reach }: CampaignState): Proposal {
+  const { levelMPa, reason } = explore(setup, runoutCycles, runs);
+  const stressMPa = reach?.(levelMPa) ?? levelMPa;
+  const snappedMPa = sameLevel(stressMPa, levelMPa) ? levelMPa : Math.max(1, Math.round(stressMPa));
+  return { levelMPa: snappedMPa, reason, progress: null, notices: [] };
+}
+
+function proposalOf(state: CampaignState): Proposal {
+  const { plan, runs } = state;
+  if (!plan) return freeProposal(state);
+  if (plan.kind === 'staircase') return followStaircase(plan, runs);
+  const planned = plan.levels.reduce((sum, { repeats }) => sum + repeats, 0);
+  return (
+    followLevels(plan, runs) ?? {
+      ...freeProposal(state),
+      progress: { done: planned, planned },
+      notices: [say('plan-complete', { specimens: planned })],
+    }
+  );
+}
+
+/** The level to test next, by the plan or without one. */
+export function nextLevel(state: CampaignState): Proposal {
+  const proposal = proposalOf(state);
+  const faults = checkLevels([proposal.levelMPa], { ...state, material: state.setup.material });
+  return { ...proposal, notices: [...proposal.notices, ...faults] };
+}
+
+const geometricMean = (values: number[]) =>
+  Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+
+/**
+ * How long a specimen should keep the machine: the results at its level, or else the prediction scaled to the
+ * nearest level that has broken, and never past the run-out. Null where nothing tells.
+ */
+export function expectedCycles({ setup, runoutCycles, runs }: CampaignState, stressMPa: number): number | null {
+  const results = runs.flatMap(({ levelMPa, outcome, cycles }) =>
+    cycles && (outcome === 'fracture' || outcome === 'runout') ? [{ levelMPa, outcome, cycles }] : [],
+  );
+  const livesAt = (atMPa: number) =>
+    results.filter(({ levelMPa }) => sameLevel(levelMPa, atMPa)).map(({ cycles }) => cycles);
+  const capped = (cycles: number) => Math.round(Math.min(cycles, runoutCycles));
+  if (livesAt(stressMPa).length > 0) return capped(geometricMean(livesAt(stressMPa)));
+  if (results.some(({ levelMPa, outcome }) => outcome === 'runout' && levelMPa > stressMPa)) return runoutCycles;
+
+  const predicted = predictSpecimen({ ...setup, stressMPa });
+  if (predicted.cycles === null) return predicted.lifeStatus === 'unlimited' ? runoutCycles : null;
+  const broken = results.filter(({ outcome }) => outcome === 'fracture');
+  const anchorMPa = nearest(broken, ({ levelMPa }) => Math.abs(levelMPa - stressMPa))?.levelMPa;
+  const anchorCycles = anchorMPa && predictSpecimen({ ...setup, stressMPa: anchorMPa }).cycles;
+  const ratio = anchorMPa && anchorCycles ? geometricMean(livesAt(anchorMPa)) / anchorCycles : 1;
+  return capped(predicted.cycles * ratio);
+}

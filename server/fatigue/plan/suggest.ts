@@ -1,0 +1,79 @@
+import { clamp } from '../predict/methods.ts';
+import { predictedStrength } from '../predict/specimen.ts';
+import { checkLevels } from './check.ts';
+import { expectedCycles, type PlanContext } from './next.ts';
+import { type PlanNotice, say } from './notices.ts';
+import type { LevelsPlan, Plan, StaircasePlan } from './plan.ts';
+import { roundMPa } from './planned-run.ts';
+
+export interface SuggestedPlan {
+  plan: Plan;
+  /** For all its specimens, if they last as predicted; null where nothing can be predicted. */
+  expectedCycles: number | null;
+  notices: PlanNotice[];
+}
+
+const LEVELS = { count: 4, repeats: 3, shortestCycles: 3e4, longestCycles: 7e5 };
+const STAIRCASE = { stepShare: 0.05, specimens: 15 };
+
+type StrengthAt = (cycles: number) => number;
+
+function plannedMPa({ reach }: PlanContext, wantedMPa: number): number {
+  const givenMPa = reach?.(wantedMPa);
+  return clamp(givenMPa && givenMPa !== wantedMPa ? Math.round(givenMPa) : roundMPa(wantedMPa), 2, 10_000);
+}
+
+function levelsPlan(context: PlanContext, strengthAt: StrengthAt): LevelsPlan {
+  const longest = Math.min(LEVELS.longestCycles, context.runoutCycles / 3);
+  const shortest = Math.min(LEVELS.shortestCycles, longest / 10);
+  const stressesMPa = Array.from({ length: LEVELS.count }, (_, index) => {
+    const cycles = shortest * (longest / shortest) ** (index / (LEVELS.count - 1));
+    return plannedMPa(context, strengthAt(Math.max(1e3, cycles)));
+  });
+  // Coarse plates can fold two levels into one; the specimens are then shared among those left.
+  const distinctMPa = [...new Set(stressesMPa)];
+  const repeats = Math.ceil((LEVELS.count * LEVELS.repeats) / distinctMPa.length);
+  return { kind: 'levels', levels: distinctMPa.map((stressMPa) => ({ stressMPa, repeats })) };
+}
+
+function staircasePlan(context: PlanContext, strengthAt: StrengthAt): StaircasePlan {
+  const startMPa = plannedMPa(context, strengthAt(context.runoutCycles));
+  const wantedMPa = Math.max(1, Math.round(STAIRCASE.stepShare * startMPa));
+  const ofPlatesMPa = Math.round((context.reach?.(startMPa + wantedMPa) ?? 0) - startMPa);
+  const platesServe = ofPlatesMPa >= wantedMPa / 2 && ofPlatesMPa < Math.min(2 * wantedMPa, startMPa);
+  return {
+    kind: 'staircase',
+    startMPa,
+    stepMPa: platesServe ? ofPlatesMPa : wantedMPa,
+    specimens: STAIRCASE.specimens,
+  };
+}
+
+function totalCycles(plan: Plan, context: PlanContext): number | null {
+  // Half of a staircase runs out, and the rest breaks so much sooner that it hardly adds.
+  if (plan.kind === 'staircase') return Math.ceil(plan.specimens / 2) * context.runoutCycles;
+  let total = 0;
+  for (const { stressMPa, repeats } of plan.levels) {
+    const cycles = expectedCycles({ ...context, runs: [] }, stressMPa);
+    if (cycles === null) return null;
+    total += repeats * cycles;
+  }
+  return total;
+}
+
+/** A plan to start from, seeded from the predicted curve. */
+export function suggestPlan(kind: Plan['kind'], context: PlanContext): SuggestedPlan {
+  const { material } = context.setup;
+  const predicted = predictedStrength(context.setup);
+  const strengthAt = predicted?.atMPa ?? ((cycles) => 0.9 * material.ultimateMPa * (cycles / 1e3) ** -0.1);
+  const plan = kind === 'levels' ? levelsPlan(context, strengthAt) : staircasePlan(context, strengthAt);
+  const levelsMPa = plan.kind === 'levels' ? plan.levels.map(({ stressMPa }) => stressMPa) : [plan.startMPa];
+  return {
+    plan,
+    expectedCycles: totalCycles(plan, context),
+    notices: [
+      ...(predicted ? [] : [say('plan-from-tensile-strength')]),
+      ...checkLevels(levelsMPa, { plan, material, reach: context.reach }),
+    ],
+  };
+}
