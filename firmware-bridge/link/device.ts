@@ -1,0 +1,105 @@
+// Bytes to and from one serial device, on serialport's binding.
+import { execFile } from 'node:child_process';
+import { readSync, writeSync } from 'node:fs';
+import type { SerialPort } from 'serialport';
+import { PortError, problemOfOpening } from './problems.ts';
+
+type Binding = Awaited<ReturnType<typeof SerialPort.binding.open>>;
+type UnixBinding = Extract<Binding, { poller: unknown }>;
+
+export interface DeviceListener {
+  /** The bytes are valid only during the call. */
+  data(bytes: Uint8Array): void;
+  hungUp(): void;
+}
+
+export interface Device {
+  /** Sends now or never, since a command that waits in a queue may arrive when nobody expects it. */
+  write(data: string | Uint8Array): boolean;
+  close(): Promise<void>;
+}
+
+const READ_BYTES = 16_384;
+
+const wouldBlock = (error: unknown) => ['EAGAIN', 'EINTR'].includes((error as NodeJS.ErrnoException).code ?? '');
+
+/** The binding's own read takes the zero bytes of a hang-up as a reason to read again, for ever. */
+function readOnUnix(port: UnixBinding, listener: DeviceListener) {
+  const buffer = Buffer.allocUnsafe(READ_BYTES);
+  const onReadable = (pollError: Error | null) => {
+    if (port.fd === null) return;
+    let length = 0;
+    try {
+      length = readSync(port.fd, buffer);
+      if (length === 0) return listener.hungUp();
+    } catch (error) {
+      if (pollError || !wouldBlock(error)) return listener.hungUp();
+    }
+    port.poller.once('readable', onReadable);
+    if (length > 0) listener.data(buffer.subarray(0, length));
+  };
+  port.poller.once('readable', onReadable);
+}
+
+async function readOnWindows(port: Binding, listener: DeviceListener) {
+  const buffer = Buffer.allocUnsafe(READ_BYTES);
+  while (port.isOpen) {
+    const read = await port.read(buffer, 0, READ_BYTES).catch(() => null);
+    if (!read?.bytesRead) return listener.hungUp();
+    listener.data(buffer.subarray(0, read.bytesRead));
+  }
+}
+
+function writeNow(port: Binding, bytes: Buffer): boolean {
+  if (port.fd === null) return false;
+  if (!('poller' in port)) {
+    // A failed write shows as a hang-up on the reading side.
+    port.write(bytes).catch(() => {});
+    return true;
+  }
+  try {
+    return writeSync(port.fd, bytes) === bytes.length;
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * With HUPCL set, closing drops DTR, and the next open resets an Arduino. `hupcl: false` only refrains from setting
+ * the flag, which Linux sets by default, so stty clears it. Without stty the port still works.
+ */
+function keepDtrOnClose(path: string) {
+  return new Promise<unknown>((resolve) => {
+    if (process.platform === 'linux') execFile('stty', ['-F', path, '-hupcl'], { timeout: 2000 }, resolve);
+    else resolve(null);
+  });
+}
+
+/** Rejects with a PortError. The listener hears nothing before this resolves, or after `close`. */
+export async function openDevice(path: string, baud: number, listener: DeviceListener): Promise<Device> {
+  const port = await import('serialport')
+    .then(({ SerialPort }): Promise<Binding> => SerialPort.binding.open({ path, baudRate: baud, hupcl: false }))
+    .catch((error) => Promise.reject(new PortError(problemOfOpening(path, error))));
+  const dtrKept = keepDtrOnClose(path);
+  let closed: Promise<void> | undefined;
+  let ended = false;
+  const close = () => {
+    ended = true;
+    closed ??= Promise.allSettled([port.close(), dtrKept]).then(() => {});
+    return closed;
+  };
+  const untilEnded: DeviceListener = {
+    data: (bytes) => ended || listener.data(bytes),
+    hungUp() {
+      if (ended) return;
+      void close();
+      listener.hungUp();
+    },
+  };
+  setImmediate(() => {
+    if (ended) return;
+    if ('poller' in port) readOnUnix(port, untilEnded);
+    else void readOnWindows(port, untilEnded);
+  });
+  return { write: (data) => writeNow(port, Buffer.from(data)), close };
+}

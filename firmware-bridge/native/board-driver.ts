@@ -1,0 +1,101 @@
+import type { NativeLink } from '../../rigs/native-link.ts';
+import type { Capabilities, Driver, DriverEvent, Reading, StartOrder } from '../driver.ts';
+import type { Link, LinkListener } from '../link/serial-link.ts';
+import { SIMULATOR_MODEL } from '../protocol/board-lines.ts';
+import { Conversation } from './conversation.ts';
+import { offline, refusal } from './messages.ts';
+import { setupCommand, specimenCommand, startCommand } from './orders.ts';
+
+export interface BoardDriverOptions {
+  link: NativeLink;
+  speedRpm: number;
+  connect(listener: LinkListener): Link;
+  /** The board that had a test under way when the service last ran. */
+  midTestBoardId?: string | undefined;
+}
+
+const isMidTest = ({ phase }: Reading) => phase === 'armed' || phase === 'running' || phase === 'stopped';
+
+/** Drives anything that speaks the wire protocol, over any link. */
+export class BoardDriver implements Driver {
+  readonly capabilities: Capabilities;
+  readonly #options: BoardDriverOptions;
+  #conversation: Conversation | undefined;
+  #midTestBoardId: string | undefined;
+  #stopping: Promise<void> | undefined;
+  #stopCount = 0;
+
+  constructor(options: BoardDriverOptions) {
+    this.#options = options;
+    this.#midTestBoardId = options.midTestBoardId;
+    const { startButton } = options.link;
+    this.capabilities = { startsMotor: true, stopsMotor: true, startButton, countsFromLoad: true, typedCounter: false };
+  }
+
+  open(listener: (event: DriverEvent) => void) {
+    const { connect, link, speedRpm } = this.#options;
+    const conversation: Conversation = new Conversation({
+      connect,
+      wantedBoardId: () => link.boardId ?? this.#midTestBoardId,
+      emit: (event) => {
+        if (event.kind === 'reading') {
+          this.#midTestBoardId = isMidTest(event.reading) ? conversation.board?.boardId : undefined;
+        }
+        listener(event);
+      },
+      // So that turns by hand count rightly. A running board refuses this, and every start sends it again.
+      onGreeted: () => void conversation.exchanges.send(setupCommand(link, speedRpm)).catch(() => {}),
+    });
+    this.#conversation = conversation;
+  }
+
+  async start(order: StartOrder) {
+    const { link, speedRpm } = this.#options;
+    const stopCount = this.#stopCount;
+    const phaseAsked = this.#contact().latest.reading.phase;
+    // A stop that is still being repeated would undo this start.
+    if (this.#stopping) await this.#stopping;
+    const { exchanges, board, latest } = this.#contact();
+    if (latest.reading.phase !== phaseAsked) throw refusal('stale');
+    const commands = [
+      setupCommand(link, speedRpm),
+      ...(board.model === SIMULATOR_MODEL ? [specimenCommand(order, speedRpm)] : []),
+      startCommand(link, order, latest),
+    ];
+    for (const command of commands) {
+      if (this.#stopCount !== stopCount) throw refusal('cancelled');
+      await exchanges.send(command);
+    }
+  }
+
+  async stop() {
+    this.#stopCount++;
+    if (!this.#conversation?.board) throw offline();
+    if (this.#stopping) return this.#stopping;
+    const { exchanges } = this.#conversation;
+    exchanges.abandon(refusal('cancelled'));
+    this.#stopping = exchanges.send({ verb: 'STOP' }).finally(() => {
+      this.#stopping = undefined;
+    });
+    return this.#stopping;
+  }
+
+  async markLoadApplied() {
+    const { exchanges, latest } = this.#contact();
+    await exchanges.send({ verb: 'LOAD', bootId: latest.bootId, stamp: latest.stamp });
+  }
+
+  memory() {
+    return { midTestBoardId: this.#midTestBoardId };
+  }
+
+  async close() {
+    await this.#conversation?.close();
+  }
+
+  #contact() {
+    const conversation = this.#conversation;
+    if (!conversation?.board || !conversation.latest) throw offline();
+    return { exchanges: conversation.exchanges, board: conversation.board, latest: conversation.latest };
+  }
+}

@@ -1,0 +1,14 @@
+import { z } from 'zod';
+import type { Rig } from '../../rigs/rig.ts';
+import type { Driver } from '../driver.ts';
+import { SerialLink } from '../link/serial-link.ts';
+import { BoardDriver } from './board-driver.ts';
+
+const memorySchema = z.object({ midTestBoardId: z.string().optional() }).catch({});
+
+/** `memory` is what the driver's `memory()` last gave. It keeps a rig without a `boardId` to its board mid-test. */
+export function createNativeDriver({ id, link, speedRpm }: Rig, memory?: unknown): Driver {
+  if (link.driver !== 'native') throw new TypeError(`Rig ${id} has a ${link.driver} link, not a native one.`);
+  const { midTestBoardId } = memorySchema.parse(memory);
+  return new BoardDriver({ link, speedRpm, midTestBoardId, connect: (listener) => new SerialLink(link, listener) });
+}
