@@ -31,6 +31,9 @@ function fateOf({ rig: { link } }: Station): string {
     case 'simulator':
       return 'stops with the service. The run can be resumed.';
     case 'native':
+      if (link.stopWithoutHostSeconds) {
+        return `stops in ${link.stopWithoutHostSeconds} s, as its rig file asks. The run can be resumed.`;
+      }
       return 'KEEPS RUNNING. Its board counts on, stops the motor at fracture or run-out, and hands the result over when the service is back.';
     case 'reader':
       return 'KEEPS RUNNING, and nobody is reading it. Start the service again soon: a fracture message sent meanwhile is missed, and nothing here stops it at the run-out limit.';
@@ -53,7 +56,7 @@ async function serve(flags: ServeFlags): Promise<void> {
     // Under npm, one Ctrl-C arrives twice.
     if (isClosing) return;
     isClosing = true;
-    const running = service.lab.stations.filter((station) => station.motorMayBeOn);
+    const running = service.lab.stations.filter((station) => station.motor.mayBeOn);
     for (const station of running) {
       log.warn(
         { rig: station.rig.id, specimen: station.mounted?.specimen.label },

@@ -1,9 +1,19 @@
 import { type Driver, DriverError } from '../../firmware-bridge/driver.ts';
+import { createNativeDriver } from '../../firmware-bridge/native/index.ts';
+import { createSimulatorDriver } from '../../firmware-bridge/simulator/index.ts';
 import type { Rig } from '../../rigs/rig.ts';
 import { Refusal } from '../refusal.ts';
 
-export function createDriver(rig: Rig, _memory: unknown, _timeFactor: number): Driver {
-  throw new Error(`There is no ${rig.link.driver} driver`);
+export function createDriver(rig: Rig, memory: unknown, timeFactor: number): Driver {
+  switch (rig.link.driver) {
+    case 'native':
+      return createNativeDriver(rig, memory);
+    case 'reader':
+    case 'manual':
+      throw new Error(`There is no ${rig.link.driver} driver`);
+    case 'simulator':
+      return createSimulatorDriver(rig, { timeFactor });
+  }
 }
 
 /** Awaits a driver's command, and turns its failure into a refusal that a person can act on. */

@@ -56,7 +56,7 @@ export class Lab {
   /** Refused while the motor may be on. A paused run waits in the store for a rig of the same id. */
   async remove(rigId: string): Promise<void> {
     const station = this.station(rigId);
-    if (station.connected && station.motorMayBeOn) {
+    if (station.connected && station.motor.mayBeOn) {
       throw new Refusal(409, 'motor-on', `${station.rig.name} is running. Stop it first.`);
     }
     this.checkpoint();

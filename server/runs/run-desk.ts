@@ -57,7 +57,7 @@ export class RunDesk {
     const { store, events } = this.#context;
     const run = this.get(id);
     const station = this.#lab.find(run.rigId);
-    const mayHaveStarted = run.tracking?.lastReadingAtMs !== null && (!station?.connected || station.motorMayBeOn);
+    const mayHaveStarted = run.tracking?.lastReadingAtMs !== null && (!station?.connected || station.motor.mayBeOn);
     if (run.state !== 'prepared' || mayHaveStarted) throw wrongState(run, 'deleted; mark it invalid instead');
     store.runs.delete(id);
     events.emit('changed', { campaignId: run.campaignId, runId: id });
@@ -65,13 +65,13 @@ export class RunDesk {
 
   async start(id: string, decision: Omit<StartDecision, 'atMs' | 'loadCell'>): Promise<void> {
     const { run, station } = this.#onRig(id, 'started');
-    await station.start(run, { ...decision, atMs: Date.now() });
+    await station.motor.start(run, { ...decision, atMs: Date.now() });
   }
 
   async stop(id: string, by: string): Promise<void> {
     const run = this.get(id);
     const station = this.#lab.find(run.rigId);
-    if (isRigRun(run) && station?.concerns(run)) await station.stop(by);
+    if (isRigRun(run) && station?.motor.concerns(run)) await station.motor.stop(by);
     else if (motorIsOn(run)) throw this.#rigMissing(run);
   }
 
@@ -92,11 +92,11 @@ export class RunDesk {
   finish(id: string, request: Signed<FinishRequest>): void {
     const run = this.get(id);
     const station = this.#lab.find(run.rigId);
-    if (isRigRun(run) && station?.isStarting(run))
+    if (isRigRun(run) && station?.motor.isStarting(run))
       throw new Refusal(409, 'motor-on', 'The motor is starting. Stop it first.');
     const inContact = station?.connected ?? false;
     this.#commit(finish(run, { ...request, inContact, atMs: Date.now() }));
-    if (run.state !== 'finished' && !inContact && !station?.mounted) station?.holdStop();
+    if (run.state !== 'finished' && !inContact && !station?.mounted) station?.motor.holdStop();
   }
 
   reopen(id: string, request: { revision: number; reason: string; by: string }): void {

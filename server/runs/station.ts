@@ -1,20 +1,19 @@
-import type { Driver, DriverEvent, Reading, StartOrder } from '../../firmware-bridge/driver.ts';
+import type { Driver, DriverEvent, Reading } from '../../firmware-bridge/driver.ts';
 import type { Rig } from '../../rigs/rig.ts';
 import type { Alert, LiveValues, RigStatus } from '../api/types.ts';
 import type { ServiceEvents } from '../events.ts';
-import { invalidInput, messageOf, Refusal } from '../refusal.ts';
+import { invalidInput } from '../refusal.ts';
 import type { Store } from '../store/store.ts';
 import { command, createDriver } from './drivers.ts';
 import type { Journal } from './journal.ts';
 import { LoadWatch, measuredLoadN } from './load-check.ts';
-import { type StartDecision, start } from './machine/decisions.ts';
 import { followReading } from './machine/follow-reading.ts';
 import type { Step } from './machine/step.ts';
+import { isOn, Motor } from './motor.ts';
 import { RigLedger } from './rig-ledger.ts';
 import { differsInStatus, type Finding, RigWatch } from './rig-watch.ts';
 import { isRigRun, motorIsOn, type RigCalibration, type RigRun } from './run.ts';
 import { Sampler } from './sampler.ts';
-import { checkRigIsFree, checkStart } from './start-checks.ts';
 import { timelineMessage } from './timeline.ts';
 
 export interface StationContext {
@@ -26,12 +25,11 @@ export interface StationContext {
 
 const FRESH_READING_MS = 3000;
 
-const isOn = (reading: Reading | null) => reading?.phase === 'running' || reading?.phase === 'armed';
-
-/** One rig's supervisor: feeds its readings to the state machine, and is the one place that carries out the effects. */
+/** One rig's supervisor: feeds its readings to the state machine, and has each step stored and told. */
 export class Station {
   readonly rig: Rig;
   readonly ledger: RigLedger;
+  readonly motor: Motor;
   /** The specimen in the machine, or else the last that finished there. Its count is ahead of the store's. */
   run: RigRun | null;
   reading: Reading | null = null;
@@ -46,8 +44,6 @@ export class Station {
   #countUnsaved = false;
   /** A step was refused by the disk. The machine keeps its state, so the last reading is followed again later. */
   #stepUnsaved = false;
-  #starting: StartOrder | null = null;
-  #pace: { testId: number; timeFactor: number } | null = null;
 
   constructor(rig: Rig, context: StationContext) {
     const { store } = context;
@@ -58,6 +54,7 @@ export class Station {
     this.run = store.runs.latestOnRig(rig.id) ?? null;
     this.#sampler = new Sampler(store.samples);
     this.#driver = createDriver(rig, this.ledger.state.driverMemory, context.simSpeed);
+    this.motor = new Motor(this, this.#driver, context);
   }
 
   open(): void {
@@ -75,10 +72,6 @@ export class Station {
 
   get connected(): boolean {
     return this.#watch.link.connected;
-  }
-
-  get motorMayBeOn(): boolean {
-    return this.#starting !== null || isOn(this.reading) || (this.run !== null && motorIsOn(this.run));
   }
 
   get simulated(): boolean {
@@ -100,7 +93,6 @@ export class Station {
 
   status(): RigStatus {
     const { rig, reading, run } = this;
-    const ownPace = this.#pace?.testId === reading?.testId ? this.#pace?.timeFactor : undefined;
     return {
       id: rig.id,
       name: rig.name,
@@ -109,7 +101,8 @@ export class Station {
       rig,
       capabilities: this.#driver.capabilities,
       calibration: this.calibration,
-      timeFactor: rig.link.driver === 'simulator' ? (ownPace ?? this.#context.simSpeed) : 1,
+      timeFactor:
+        rig.link.driver === 'simulator' ? (this.motor.timeFactorOf(reading?.testId) ?? this.#context.simSpeed) : 1,
       phase: reading?.phase ?? null,
       counting: reading?.counting ?? false,
       inputs: reading?.inputs ?? null,
@@ -138,65 +131,6 @@ export class Station {
       effect.kind === 'note' ? timelineMessage(effect.code, effect.values) : [],
     );
     for (const effect of effects) if (effect.kind === 'alert') this.#alert(effect.alert, words.join(' '));
-  }
-
-  async start(run: RigRun, decision: Omit<StartDecision, 'loadCell'>): Promise<void> {
-    const step = start(run, { ...decision, loadCell: this.calibration.loadCell });
-    this.#checkNotStarting();
-    checkStart(run, this.status(), this.#loadBeforeStartN());
-    if (decision.timeFactor) this.#pace = { testId: run.tracking.testId, timeFactor: decision.timeFactor };
-    // On record first: a motor never starts where its run could not be written.
-    this.commit(step);
-    try {
-      for (const effect of step.effects) if (effect.kind === 'start-motor') await this.#startMotor(effect.order);
-    } catch (error) {
-      this.#context.journal.note(run, 'start-failed', { problem: messageOf(error) });
-      throw error;
-    }
-  }
-
-  /** Runs the motor with no specimen, for commissioning. The machine stops itself after `turns`. */
-  async startTrial(turns: number): Promise<void> {
-    this.#checkNotStarting();
-    checkRigIsFree(this.status());
-    const testId = this.#context.store.runs.issueTestId(null);
-    const unloaded = { countFrom: 'start', loadN: 0, loadCell: null, stressMPa: 0 } as const;
-    await this.#startMotor({ testId, cycles: 0, runoutCycles: turns, ...unloaded });
-  }
-
-  isStarting(run: RigRun): boolean {
-    return this.#starting?.testId === run.tracking.testId;
-  }
-
-  /** Whether a Stop aimed at this run concerns the motor as it is now. */
-  concerns(run: RigRun): boolean {
-    if (this.#starting) return this.isStarting(run);
-    if (this.mounted) return this.mounted.id === run.id;
-    return this.reading?.testId === run.tracking.testId || (run.state === 'prepared' && !this.connected);
-  }
-
-  /** The bytes go out before anything touches the disk. A Stop that cannot be delivered is sent when contact returns. */
-  async stop(by: string | null): Promise<void> {
-    const run = this.mounted;
-    const mayBeOn = this.motorMayBeOn;
-    const stopping = command(this.#driver.stop());
-    if (run && mayBeOn && by) this.#context.journal.note(run, 'stop-requested', {}, by);
-    try {
-      await stopping;
-    } catch (error) {
-      this.holdStop();
-      if (!mayBeOn) return;
-      if (run && by) this.#context.journal.note(run, 'stop-undelivered');
-      const message = `Stop did not reach ${this.rig.name}. Use the emergency stop at the machine. It is sent again when contact returns. (${messageOf(error)})`;
-      throw new Refusal(503, 'stop-undelivered', message);
-    }
-  }
-
-  /** Stops the motor as soon as it is next seen to be on, even after a restart of the service. */
-  holdStop(): void {
-    this.ledger.state.stopPending = true;
-    this.#context.journal.attempt(() => this.ledger.write(this.#driver));
-    this.#context.events.emit('rig', this.rig.id);
   }
 
   markLoadApplied(): Promise<void> {
@@ -230,23 +164,8 @@ export class Station {
     this.ledger.written();
   }
 
-  #checkNotStarting(): void {
-    if (!this.#starting) return;
-    throw new Refusal(409, 'wrong-state', `A start is already under way on ${this.rig.name}.`, { state: 'armed' });
-  }
-
-  async #startMotor(order: StartOrder): Promise<void> {
-    this.#starting = order;
-    this.ledger.state.stopPending = false;
-    const pace = this.#pace?.testId === order.testId ? this.#pace : undefined;
-    try {
-      await command(this.#driver.start({ ...order, ...pace }));
-    } finally {
-      this.#starting = null;
-    }
-  }
-
-  #loadBeforeStartN(): number | null {
+  /** What the load cell says of the weights that hang now, where it can be believed. */
+  freshLoadN(): number | null {
     // A simulator is told its load by the start, and a reader that is silent at rest shows its last run's.
     const isStale = performance.now() - this.#readAtMs > FRESH_READING_MS;
     if (!this.reading || isStale || (this.simulated && !this.calibration.loadCell)) return null;
@@ -272,7 +191,7 @@ export class Station {
     this.reading = reading;
     this.#readAtMs = performance.now();
     this.ledger.addWear(reading, this.rig.speedRpm);
-    if (this.ledger.state.stopPending) this.#settlePendingStop(reading);
+    this.motor.settlePendingStop(reading);
     if (reading.testId !== before?.testId) this.#identify(reading.testId);
     if (!this.#stepUnsaved) this.#follow(reading);
     if (statusChanged) this.#noticeChange(before, reading);
@@ -315,13 +234,6 @@ export class Station {
     }
     const beganCounting = reading.counting && before?.counting === false && before.phase === 'running';
     if (beganCounting) this.#report({ code: 'load-applied', values: {} });
-  }
-
-  #settlePendingStop(reading: Reading): void {
-    this.ledger.state.stopPending = false;
-    // If this one fails too, `stop` holds it again.
-    if (isOn(reading)) this.stop(null).catch(() => {});
-    this.#context.events.emit('rig', this.rig.id);
   }
 
   #report({ code, values, alert }: Finding): void {

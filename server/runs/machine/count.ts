@@ -5,17 +5,22 @@ import type { RigRun } from '../run.ts';
 const SPEED_MARGIN = 1.25;
 const LONGEST_COAST_S = 60;
 
-const cyclesIn = (run: RigRun, seconds: number) => Math.ceil((seconds * run.setup.rig.speedRpm * SPEED_MARGIN) / 60);
+const nativeLink = ({ setup: { rig } }: RigRun) => (rig.link.driver === 'native' ? rig.link : undefined);
 
-export const mostCoastCycles = (run: RigRun) => cyclesIn(run, LONGEST_COAST_S);
+function cyclesIn(run: RigRun, seconds: number): number {
+  const fastestRpm = Math.max(run.setup.rig.speedRpm * SPEED_MARGIN, nativeLink(run)?.overspeedRpm ?? 0);
+  return Math.ceil((seconds * fastestRpm) / 60);
+}
+
+export const mostCoastCycles = (run: RigRun) => cyclesIn(run, nativeLink(run)?.coastDownSeconds ?? LONGEST_COAST_S);
 
 /** The most that a rig, last seen running, can have turned since. */
 export function mostUnseenCycles(run: RigRun, atMs: number): number {
   // A simulated specimen's life is drawn against the recorded count, so that count is its truth.
   if (run.setup.rig.link.driver === 'simulator') return 0;
   const unseenS = Math.max(0, atMs - (run.tracking.lastReadingAtMs ?? atMs)) / 1000;
-  const stopsItself = run.setup.rig.link.driver === 'native';
-  const toLimit = stopsItself ? Math.max(0, run.runoutCycles - run.cycles) : Number.POSITIVE_INFINITY;
+  // Only our own board is sure to have stopped at the limit.
+  const toLimit = nativeLink(run) ? Math.max(0, run.runoutCycles - run.cycles) : Number.POSITIVE_INFINITY;
   return Math.min(cyclesIn(run, unseenS), toLimit) + mostCoastCycles(run);
 }
 
