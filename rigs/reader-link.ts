@@ -1,18 +1,69 @@
 import { z } from 'zod';
 
+/** Why a pattern cannot be used, if it cannot. Nothing is matched against it here but the empty string. */
+function patternProblem(source: string, capturesNumber: boolean): string | undefined {
+  try {
+    new RegExp(source);
+  } catch (error) {
+    return `is not a regular expression (${String(error).split(': ').at(-1)})`;
+  }
+  const groups = (new RegExp(`|${source}`).exec('')?.length ?? 1) - 1;
+  return capturesNumber && groups === 0 ? "needs brackets round the number, as in 'turns: (-?\\d+)'" : undefined;
+}
+
+const pattern = (capturesNumber: boolean) =>
+  z
+    .string()
+    .min(1)
+    .max(500)
+    .superRefine((source, context) => {
+      const message = patternProblem(source, capturesNumber);
+      if (message) context.addIssue({ code: 'custom', message });
+    });
+
+const scale = z.number().positive().default(1);
+const command = z.string().min(1).max(200).optional();
+
+export const LINE_ENDS = { lf: '\n', crlf: '\r\n', cr: '\r', none: '' };
+
 /** A machine that prints its own lines. */
 export const readerLinkSchema = z.strictObject({
   driver: z.literal('reader'),
   port: z.string().min(1),
   baud: z.int().positive().default(9600),
-  cycles: z.string().min(1),
-  fracture: z.string().min(1).optional(),
+  /** `final-count`: nothing until the specimen breaks, and the first count is the result. */
+  prints: z.enum(['running-count', 'final-count']).default('running-count'),
+  cycles: pattern(true),
+  /** Turns for each step of the counter. */
+  cyclesScale: scale,
   counterBits: z.int().min(8).max(53).optional(),
+  /** Left out, both kinds are followed. */
+  counterSigned: z.boolean().optional(),
+  /** For `final-count`: the counter is not zeroed between specimens. */
+  counterCarriesOn: z.boolean().default(false),
+  speed: pattern(true).optional(),
+  /** To rpm. */
+  speedScale: scale,
+  load: pattern(true).optional(),
+  /** To newtons. */
+  loadScale: scale,
+  fracture: pattern(false).optional(),
+  /** How long the count may stand still before the operator is asked what happened. */
+  stallSeconds: z.number().min(0.5).max(3600).default(10),
+  start: command,
+  stop: command,
+  /** Sent after `start` and `stop`. */
+  lineEnd: z.enum(['lf', 'crlf', 'cr', 'none']).default('lf'),
 });
 
 /** A machine with a mechanical counter. */
 export const manualLinkSchema = z.strictObject({
   driver: z.literal('manual'),
+  /** Turns for each step of the counter. */
+  cyclesScale: scale,
+  /** The counter rolls over to zero after this many nines. */
+  counterDigits: z.int().min(3).max(12).optional(),
 });
 
 export type ReaderLink = z.infer<typeof readerLinkSchema>;
+export type ManualLink = z.infer<typeof manualLinkSchema>;

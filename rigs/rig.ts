@@ -9,10 +9,18 @@ export const rigSchema = z.strictObject({
   name: z.string().min(1).max(200),
   loading: z.enum(['cantilever', 'two-point', 'four-point']),
   armMm: positive,
+  /** Four-point only. `shared`, the default: one hanger feeds both load points, so each carries half. */
+  stackHangs: z
+    .enum(['shared', 'whole-on-each'], {
+      error:
+        'look at the machine and choose "shared" (one hanger feeds both load points) or "whole-on-each" ' +
+        '(each load point carries the whole stack); the second gives twice the stress',
+    })
+    .optional(),
   /** A spring takes a `force` and a sliding poise a `moment`, in place of plates. */
   loadedBy: z.enum(['plates', 'force', 'moment']).default('plates'),
   hangerKg: z.number().nonnegative().default(0),
-  platesKg: z.array(positive).max(40).default([]),
+  platesKg: z.array(z.number().min(0.001).max(1000)).max(40).default([]),
   leverRatio: positive.default(1),
   /** The moment with nothing hung, from the weight of the machine's own parts. */
   tareMomentNm: z.number().default(0),
@@ -31,7 +39,22 @@ export const rigSchema = z.strictObject({
       loadPercent: z.number().nonnegative().default(0.5),
     })
     .prefault({}),
+  /** No run may start until the commissioning check has been passed. Guided set-up writes `true`. */
+  requireCommissioning: z.boolean().default(false),
+  /** Whichever comes first. */
+  serviceEvery: z.strictObject({ hours: positive.optional(), turns: positive.optional() }).optional(),
+  bearings: z
+    .strictObject({
+      dynamicRatingN: positive,
+      kind: z.enum(['ball', 'roller']).default('ball'),
+      /** The force on the most loaded bearing, for each newton at the hanger. */
+      loadFactor: positive.default(1),
+    })
+    .optional(),
   link: z.discriminatedUnion('driver', [nativeLinkSchema, readerLinkSchema, manualLinkSchema, simulatorLinkSchema]),
 });
 
 export type Rig = z.infer<typeof rigSchema>;
+
+/** A rig as its file gives it, before defaults. */
+export type RigInput = z.input<typeof rigSchema>;

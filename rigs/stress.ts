@@ -3,13 +3,12 @@ import type { Rig } from './rig.ts';
 export const GRAVITY_M_PER_S2 = 9.80665;
 
 /** What turns a force into a moment. A measured moment per newton hung replaces arm and lever ratio. */
-export type Geometry = Pick<Rig, 'loading' | 'armMm' | 'leverRatio' | 'tareMomentNm'> & {
+export type Geometry = Pick<Rig, 'loading' | 'armMm' | 'stackHangs' | 'leverRatio' | 'tareMomentNm'> & {
   measuredNmPerN?: number | undefined;
 };
 
 export function momentNmPerN(geometry: Geometry): number {
-  // In four-point bending one hanger feeds both load points.
-  const share = geometry.loading === 'four-point' ? 0.5 : 1;
+  const share = geometry.loading === 'four-point' && geometry.stackHangs !== 'whole-on-each' ? 0.5 : 1;
   return geometry.measuredNmPerN ?? (geometry.leverRatio * geometry.armMm * share) / 1000;
 }
 

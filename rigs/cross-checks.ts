@@ -1,0 +1,56 @@
+import { type Rig, rigSchema } from './rig.ts';
+
+/** The key at fault, whether it is, and what to say. */
+type Check = [key: string, failed: boolean, problem: string];
+
+function loadChecks(rig: Rig): Check[] {
+  const byPlates = rig.loadedBy === 'plates';
+  const hasMaximum = [rig.maxLoadKg, rig.maxForceN, rig.maxMomentNm].some((limit) => limit !== undefined);
+  const lightestKg = rig.hangerKg + Math.min(...rig.platesKg);
+  return [
+    [
+      'platesKg',
+      byPlates && rig.platesKg.length === 0,
+      'list the plates, as in [5, 2, 1], or set loadedBy to "force" or "moment"',
+    ],
+    ['platesKg', !byPlates && rig.platesKg.length > 0, `a rig loaded by a ${rig.loadedBy} has no plates`],
+    [
+      rig.loadedBy === 'moment' ? 'maxMomentNm' : 'maxForceN',
+      !byPlates && !hasMaximum,
+      `a rig loaded by a ${rig.loadedBy} must state the most that it can apply`,
+    ],
+    [
+      'maxLoadKg',
+      byPlates && rig.platesKg.length > 0 && lightestKg > (rig.maxLoadKg ?? Number.POSITIVE_INFINITY) + 1e-9,
+      'is less than the hanger and the lightest plate; the limit includes the hanger',
+    ],
+    [
+      'maxMomentNm',
+      rig.maxMomentNm !== undefined && rig.maxMomentNm <= rig.tareMomentNm,
+      'must be more than tareMomentNm',
+    ],
+    ['stackHangs', rig.stackHangs !== undefined && rig.loading !== 'four-point', 'is for four-point loading only'],
+  ];
+}
+
+function linkChecks({ link }: Rig): Check[] {
+  if (link.driver !== 'reader') return [];
+  const finalOnly = link.prints === 'final-count';
+  return [
+    ['link.stop', link.start !== undefined && link.stop === undefined, 'a rig that can be started must be stoppable'],
+    [
+      'link.counterBits',
+      link.counterSigned !== undefined && link.counterBits === undefined,
+      'counterSigned needs the width of the counter as well',
+    ],
+    ['link.counterCarriesOn', link.counterCarriesOn && !finalOnly, 'is for "prints: final-count" only'],
+    ['link.fracture', finalOnly && link.fracture !== undefined, 'with "prints: final-count" the count is the message'],
+  ];
+}
+
+/** The rig schema, and the rules that tie one key to another. */
+export const checkedRigSchema = rigSchema.superRefine((rig, context) => {
+  for (const [key, failed, message] of [...loadChecks(rig), ...linkChecks(rig)]) {
+    if (failed) context.addIssue({ code: 'custom', path: key.split('.'), message });
+  }
+});

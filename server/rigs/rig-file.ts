@@ -1,0 +1,54 @@
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Rig } from '../../rigs/rig.ts';
+import { decodeText } from '../datasets/decode-text.ts';
+import { messageOf, Refusal } from '../refusal.ts';
+import { parseRigText } from './rig-text.ts';
+
+const MAX_RIG_FILE_BYTES = 256 * 1024;
+
+const unreadable = (file: string, problem: string) =>
+  new Refusal(400, 'unreadable-rig-file', `${file}: ${problem}`, { file, problem });
+
+export function readRigText(path: string): string {
+  if (!existsSync(path)) throw unreadable(path, 'there is no such file. Check the path.');
+  const stats = statSync(path);
+  if (stats.isDirectory()) throw unreadable(path, 'this is a folder. Name a rig file in it.');
+  if (stats.size > MAX_RIG_FILE_BYTES) throw unreadable(path, 'this is too large to be a rig file.');
+  try {
+    return decodeText(readFileSync(path)).text;
+  } catch (error) {
+    throw unreadable(path, `it cannot be read (${messageOf(error)}).`);
+  }
+}
+
+/** Throws a Refusal that gives the file, line and key of each fault. */
+export const readRigFile = (path: string): Rig => parseRigText(readRigText(path), path);
+
+export interface RigFolder {
+  rigs: { path: string; rig: Rig }[];
+  /** One for each file that was left out. */
+  problems: Refusal[];
+}
+
+export function rigFilesIn(dir: string): string[] {
+  const names = existsSync(dir) ? readdirSync(dir).sort() : [];
+  return names.filter((name) => /^[^.].*\.ya?ml$/i.test(name)).map((name) => join(dir, name));
+}
+
+/** A bad file is reported and not thrown: it must not keep the other rigs, which may be running, unwatched. */
+export function readRigFolder(dir: string): RigFolder {
+  const folder: RigFolder = { rigs: [], problems: [] };
+  for (const path of rigFilesIn(dir)) {
+    try {
+      const rig = readRigFile(path);
+      const twin = folder.rigs.find((other) => other.rig.id === rig.id);
+      if (twin) throw unreadable(path, `id: "${rig.id}" is already the id in ${twin.path}. Change one of them.`);
+      folder.rigs.push({ path, rig });
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      folder.problems.push(error);
+    }
+  }
+  return folder;
+}
