@@ -1,0 +1,84 @@
+import { z } from 'zod';
+import type { Phase, Reading, StartOrder } from '../driver.ts';
+
+export const heldTestSchema = z.object({
+  testId: z.number().nullable(),
+  phase: z.enum(['idle', 'running', 'stopped', 'fracture', 'runout']),
+  cause: z.enum(['command', 'count-stopped']).nullable(),
+  turns: z.number(),
+  uncountedTurns: z.number(),
+  counting: z.boolean(),
+  turnsAfterResult: z.number(),
+  odometerTurns: z.number(),
+  runoutCycles: z.number(),
+});
+
+/** The test, kept for a machine that knows nothing of tests. A scaled counter can make its turns fractional. */
+export type HeldTest = z.infer<typeof heldTestSchema>;
+
+export const NO_TEST: HeldTest = {
+  testId: null,
+  phase: 'idle',
+  cause: null,
+  turns: 0,
+  uncountedTurns: 0,
+  counting: false,
+  turnsAfterResult: 0,
+  odometerTurns: 0,
+  runoutCycles: 0,
+};
+
+export const isUnderWay = ({ phase }: { phase: Phase }) => phase === 'running' || phase === 'stopped';
+
+export function started(test: HeldTest, order: StartOrder): HeldTest {
+  const { testId, runoutCycles } = order;
+  const fresh = { ...test, turns: order.cycles, uncountedTurns: 0 };
+  return {
+    ...(test.testId === testId ? test : fresh),
+    testId,
+    runoutCycles,
+    phase: 'running',
+    cause: null,
+    counting: order.countFrom === 'start',
+    turnsAfterResult: 0,
+  };
+}
+
+export const stopped = (test: HeldTest, cause: NonNullable<HeldTest['cause']>): HeldTest =>
+  test.phase === 'running' ? { ...test, phase: 'stopped', cause } : test;
+
+export function turned(test: HeldTest, turns: number, uncountedTurns = 0): HeldTest {
+  const next = { ...test, odometerTurns: test.odometerTurns + turns };
+  if (!test.counting) return next;
+  if (!isUnderWay(test)) return { ...next, turnsAfterResult: test.turnsAfterResult + turns };
+  return { ...next, turns: test.turns + turns, uncountedTurns: test.uncountedTurns + uncountedTurns };
+}
+
+/** The machine may turn on past the limit, but the limit is all that the specimen is credited with. */
+export function withRunout(test: HeldTest): HeldTest {
+  const excessTurns = test.turns - test.runoutCycles;
+  if (!isUnderWay(test) || excessTurns < 0) return test;
+  return { ...test, phase: 'runout', cause: null, turns: test.runoutCycles, turnsAfterResult: excessTurns };
+}
+
+/** Sums of scaled steps fall just short of whole numbers. */
+const whole = (turns: number) => Math.floor(turns + 1e-3);
+
+export const readingOf = (test: HeldTest): Reading => ({
+  testId: test.testId,
+  phase: test.phase,
+  cause: test.cause,
+  cycles: whole(test.turns),
+  uncountedCycles: Math.ceil(test.uncountedTurns),
+  counting: test.counting,
+  turnsAfterResult: whole(test.turnsAfterResult),
+  odometerTurns: whole(test.odometerTurns),
+  speedRpm: null,
+  loadCellRaw: null,
+  loadN: null,
+  inputs: null,
+  turningWhileOff: false,
+});
+
+/** The fastest that a shaft is taken to turn: a margin over its stated speed. */
+export const topTurnsPerMs = (speedRpm: number) => (1.25 * speedRpm) / 60_000;

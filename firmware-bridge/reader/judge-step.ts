@@ -1,0 +1,69 @@
+import type { GlitchCode } from '../driver.ts';
+
+/** The counter advanced by `counts` at least, and by `counts + lostCounts` at most. */
+export interface Step {
+  counts: number;
+  lostCounts: number;
+  glitch?: GlitchCode | undefined;
+}
+
+export interface Circumstances {
+  /** 2^bits, or infinity for a counter that never wraps. */
+  lap: number;
+  /** The counter's usual step from one line to the next. */
+  pace: number;
+  /** The most that it can have advanced in the time. */
+  reach: number;
+  /** The speed last measured. */
+  countsPerMs: number;
+  elapsedMs: number;
+  /** Lines went unheard in between. */
+  afterGap: boolean;
+  /** The shaft is known to have stood still in between. */
+  atRest: boolean;
+}
+
+const SHORT_GAP_MS = 10_000;
+const BOOT_MS = 3000;
+
+/** A signed counter is an unsigned one that prints its upper half as negative. */
+export const unsigned = (value: number, lap: number) => (value < 0 ? value + lap : value);
+
+/** How far a counter must run to get from one value to another; infinite if it cannot. */
+export function distance(from: number, to: number, lap: number): number {
+  const difference = unsigned(to, lap) - unsigned(from, lap);
+  return difference < 0 ? difference + lap : difference;
+}
+
+function wrapFitsGap(ahead: number, sinceZero: number, now: Circumstances): boolean {
+  if (!now.afterGap || ahead > now.reach || ahead + now.lap <= now.reach) return false;
+  if (now.elapsedMs <= SHORT_GAP_MS) return true;
+  const expected = now.countsPerMs * now.elapsedMs;
+  // A count that has only just left zero is the mark of a board that opening the port has reset.
+  return Math.abs(ahead - expected) <= 0.1 * expected && sinceZero > now.countsPerMs * BOOT_MS;
+}
+
+/** What a move between two trusted values means. Where a wrap and a reset both fit, the step spans both. */
+export function judgeStep(from: number, to: number, now: Circumstances): Step {
+  const { lap, reach } = now;
+  const ahead = distance(from, to, lap);
+  const sinceZero = unsigned(to, lap);
+  const passedZero = sinceZero < unsigned(from, lap);
+  const toTop = ahead - sinceZero;
+
+  if (!passedZero || toTop <= 4 * now.pace || wrapFitsGap(ahead, sinceZero, now)) {
+    const hiddenLaps = ahead > 0 ? Math.floor((reach - ahead) / lap) : 0;
+    if (hiddenLaps > 0) return { counts: ahead, lostCounts: reach - ahead, glitch: 'counter-unclear' };
+    return { counts: ahead, lostCounts: 0, glitch: to < from ? 'counter-wrapped' : undefined };
+  }
+  if (sinceZero <= reach) {
+    if (ahead <= reach) return { counts: sinceZero, lostCounts: reach - sinceZero, glitch: 'counter-unclear' };
+    return { counts: sinceZero, lostCounts: now.atRest ? 0 : reach - sinceZero, glitch: 'counter-reset' };
+  }
+  // Neither fits the time, as after a reboot of a computer with no clock of its own. Only the place is left to go by.
+  if (toTop <= lap / 8 && Number.isFinite(lap)) return { counts: ahead, lostCounts: 0, glitch: 'counter-unclear' };
+  // A machine that lost power goes back a little way, to the count that it last saved.
+  const wentBack = sinceZero > unsigned(from, lap) * 0.9;
+  const furthest = Number.isFinite(ahead) ? ahead : sinceZero + reach;
+  return { counts: 0, lostCounts: wentBack ? reach : furthest, glitch: 'counter-unclear' };
+}
