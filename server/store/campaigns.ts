@@ -43,10 +43,10 @@ export class CampaignTable {
   summarise(campaign: Campaign): CampaignSummary {
     const counts = this.#db.get<Counts>(
       `SELECT count(*) AS runs,
-              count(*) FILTER (outcome = 'fracture') AS fractures,
-              count(*) FILTER (outcome = 'runout') AS runouts,
-              count(*) FILTER (state != 'finished') AS unfinished,
-              count(*) FILTER (state = 'finished' AND NOT confirmed) AS unconfirmed
+              count(*) FILTER (WHERE outcome = 'fracture') AS fractures,
+              count(*) FILTER (WHERE outcome = 'runout') AS runouts,
+              count(*) FILTER (WHERE state != 'finished') AS unfinished,
+              count(*) FILTER (WHERE state = 'finished' AND NOT confirmed) AS unconfirmed
        FROM runs WHERE campaign_id = ?`,
       campaign.id,
     ) as Counts;
