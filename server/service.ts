@@ -1,7 +1,9 @@
 import { EventEmitter, once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { join } from 'node:path';
 import type { Logger } from 'pino';
+import type { Rig } from '../rigs/rig.ts';
 import { SIMULATOR_RIG } from '../rigs/simulator-rig.ts';
 import { Accounts } from './access/accounts.ts';
 import { Gate } from './access/gate.ts';
@@ -14,6 +16,7 @@ import type { ServiceEvents } from './events.ts';
 import { startIntegrations } from './integrations.ts';
 import { VERSION } from './package-info.ts';
 import { messageOf, Refusal } from './refusal.ts';
+import { readRigFile, readRigFolder } from './rigs/rig-file.ts';
 import { Journal } from './runs/journal.ts';
 import { Lab } from './runs/lab.ts';
 import { RunDesk } from './runs/run-desk.ts';
@@ -26,6 +29,16 @@ export interface Service {
   lab: Lab;
   gate: Gate;
   close(): Promise<void>;
+}
+
+function readRigs({ rigFiles, dataFolder }: ServiceOptions, log: Logger): Rig[] {
+  const saved = readRigFolder(join(dataFolder, 'rigs'));
+  // One damaged file must not keep the service from the other rigs' specimens.
+  for (const problem of saved.problems) log.warn(`A rig is left out. ${problem.message}`);
+  const rigs = [...rigFiles.map((path) => readRigFile(path)), ...saved.rigs.map(({ rig }) => rig), SIMULATOR_RIG];
+  const twin = rigs.find((rig, index) => rigs.findIndex(({ id }) => id === rig.id) !== index);
+  if (twin) throw new Refusal(409, 'name-taken', `Two rigs have the id "${twin.id}". Give each its own.`);
+  return rigs;
 }
 
 async function listen(http: Server, { host, port }: ServiceOptions): Promise<number> {
@@ -58,7 +71,7 @@ function createShutdown(log: Logger) {
 export async function startService(options: ServiceOptions, log: Logger): Promise<Service> {
   const { onClose, close } = createShutdown(log);
   try {
-    const rigs = [SIMULATOR_RIG];
+    const rigs = readRigs(options, log);
     onClose(lockDataFolder(options.dataFolder));
     const store = openStore(options.dataFolder);
     onClose(() => store.db.close());

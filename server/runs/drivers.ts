@@ -1,5 +1,7 @@
 import { type Driver, DriverError } from '../../firmware-bridge/driver.ts';
+import { createManualDriver } from '../../firmware-bridge/manual/index.ts';
 import { createNativeDriver } from '../../firmware-bridge/native/index.ts';
+import { createReaderDriver } from '../../firmware-bridge/reader/index.ts';
 import { createSimulatorDriver } from '../../firmware-bridge/simulator/index.ts';
 import type { Rig } from '../../rigs/rig.ts';
 import { Refusal } from '../refusal.ts';
@@ -9,8 +11,9 @@ export function createDriver(rig: Rig, memory: unknown, timeFactor: number): Dri
     case 'native':
       return createNativeDriver(rig, memory);
     case 'reader':
+      return createReaderDriver(rig, memory);
     case 'manual':
-      throw new Error(`There is no ${rig.link.driver} driver`);
+      return createManualDriver(rig, memory);
     case 'simulator':
       return createSimulatorDriver(rig, { timeFactor });
   }
