@@ -1,0 +1,101 @@
+import type { Specimen } from '../specimen.ts';
+import { fatigueLimitOf, intervalsOf, lifeAt, strengthAt, type Tested, testedRange } from './answers.ts';
+import { choose } from './auto.ts';
+import { curvesOf } from './curves.ts';
+import { type Diagnostics, diagnose } from './diagnostics.ts';
+import { succeeded } from './fitted.ts';
+import { fitterOf, toFit } from './fitter.ts';
+import { levelsOf } from './levels.ts';
+import { type FitNotice, notice, rounded } from './notices.ts';
+import { checkOptions } from './options.ts';
+import { isPositive, type Sample } from './sample.ts';
+import { suggestionsFor } from './suggestions.ts';
+import type { Analysis, AnalysisOptions, Fit, ModelChoice, ModelName } from './types.ts';
+
+/** The point estimates alone, without the cost of bounds and diagnostics. */
+export function fitModel(specimens: readonly Specimen[], model: ModelChoice = 'auto'): Fit {
+  const choice = choose(fitterOf(specimens), checkOptions({ model }).model);
+  return toFit(choice.model, choice.attempt);
+}
+
+/** Fits an S-N model with its bounds and diagnostics. Bad options throw a RangeError; no data do. */
+export function analyse(specimens: readonly Specimen[], options: AnalysisOptions = {}): Analysis {
+  const { model: requestedModel, reliability, confidence, ...asked } = checkOptions(options);
+  const fitter = fitterOf(specimens);
+  const { sample } = fitter;
+  const choice = choose(fitter, requestedModel);
+  const { model, attempt, reason } = choice;
+  const fitted = succeeded(attempt) ? attempt : undefined;
+  const levels = levelsOf(choice, reliability, confidence);
+  const tested = testedRange(fitted && model === 'least-squares' ? fitted : sample);
+  const answers = {
+    fatigueLimit: fatigueLimitOf(levels),
+    at: asked.at.map((stress) => lifeAt(levels, stress, tested)),
+    atCycles: asked.atCycles.map((cycles) => strengthAt(levels, cycles, tested)),
+  };
+  const diagnostics: Diagnostics = fitted
+    ? diagnose(specimens, fitter, model, fitted)
+    : { residuals: [], probabilityPlot: [], outliers: [], lackOfFit: null, notices: [] };
+  const suggestions = suggestionsFor(sample, model, attempt);
+  const notices = [
+    ...(succeeded(attempt) ? attempt.notices : [attempt.missing]),
+    ...sampleNotices(specimens, sample, model, fitted !== undefined),
+    ...diagnostics.notices,
+    ...(fitted ? answerNotices(answers, model, tested) : []),
+  ];
+  const count = (wanted: Specimen['outcome']) => specimens.filter(({ outcome }) => outcome === wanted).length;
+  return {
+    specimens: specimens.length,
+    failures: count('fracture'),
+    runouts: count('runout'),
+    stopped: count('stopped'),
+    requestedModel,
+    ...toFit(model, attempt),
+    reason: reason?.message ?? null,
+    reasonNotice: reason,
+    reliability,
+    confidence,
+    intervals: intervalsOf(levels, Object.keys(fitted?.parameters ?? {})),
+    ...answers,
+    curves: fitted && model !== 'staircase' ? curvesOf(model, levels, tested) : null,
+    ...diagnostics,
+    suggestions,
+    warnings: notices.map(({ message }) => message),
+    notices,
+  };
+}
+
+/** The fewest failures that are usual even for an exploratory curve. */
+const EXPLORATORY_FAILURES = 6;
+
+function sampleNotices(specimens: readonly Specimen[], sample: Sample, model: ModelName, fitted: boolean): FitNotice[] {
+  const needsLives = model !== 'staircase';
+  const unusable =
+    specimens.length - (needsLives ? sample.points : specimens.filter(({ stress }) => isPositive(stress))).length;
+  const failures = sample.failures.length;
+  return [
+    ...(unusable > 0 ? [notice('unusable-rows', { count: unusable })] : []),
+    ...(fitted && needsLives && failures < EXPLORATORY_FAILURES ? [notice('few-specimens', { failures })] : []),
+  ];
+}
+
+function answerNotices(
+  { at, atCycles, fatigueLimit }: Pick<Analysis, 'at' | 'atCycles' | 'fatigueLimit'>,
+  model: ModelName,
+  tested: Tested,
+): FitNotice[] {
+  const notices: FitNotice[] = [];
+  const [lowest, highest] = tested.stress.map((stress) => rounded(stress)) as [number, number];
+  const [shortest, longest] = tested.cycles;
+  if (model === 'staircase' && at.length + atCycles.length > 0) notices.push(notice('staircase-no-lives'));
+  for (const { stress, extrapolated, lifeStatus, designStatus } of at) {
+    if (extrapolated) notices.push(notice('extrapolated-stress', { stress, lowest, highest }));
+    if (lifeStatus !== 'unknown' && designStatus === 'unknown') notices.push(notice('design-withheld', { stress }));
+    if (lifeStatus === 'finite' && designStatus === 'out-of-range') notices.push(notice('design-withheld', { stress }));
+  }
+  for (const { cycles, extrapolated } of atCycles) {
+    if (extrapolated) notices.push(notice('extrapolated-life', { cycles, shortest, longest }));
+  }
+  const unbounded = [...atCycles, fatigueLimit].some((strength) => strength?.medianStress && !strength.designStress);
+  return unbounded ? [...notices, notice('strength-withheld')] : notices;
+}

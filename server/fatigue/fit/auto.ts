@@ -1,0 +1,85 @@
+import { type Attempt, type Fitted, type Quantiles, succeeded } from './fitted.ts';
+import type { Fitter } from './fitter.ts';
+import { regularity } from './models/staircase.ts';
+import { notice, type ReasonNotice } from './notices.ts';
+import { profileBounds } from './random-limit/model.ts';
+import type { Survey } from './random-limit/search.ts';
+import { hasBothOutcomes, type Sample } from './sample.ts';
+import type { ModelChoice, ModelName } from './types.ts';
+
+export interface Choice {
+  model: ModelName;
+  attempt: Attempt;
+  reason: ReasonNotice | null;
+  /** Models that the data do not rule out. The design curve stays below theirs too, which pays for having chosen. */
+  rivals: Fitted['bounds'][];
+}
+
+/** Chi-square points with two degrees of freedom are -2 ln p; a limit on the model's edge about halves p. */
+export const LIMIT_SHOWN = -2 * Math.log(2 * 0.05);
+const LINE_RULED_OUT = -2 * Math.log(2 * 0.005);
+
+/** The likelihood-ratio statistic for a fatigue limit against the straight line, shrunk for the sample's size. */
+export function limitEvidence({ sample, line, best }: Survey): number {
+  return 2 * (line.value - best.value) * (1 - 3 / sample.points.length);
+}
+
+function isStaircase({ trials, failures }: Sample): boolean {
+  if (!hasBothOutcomes(trials)) return false;
+  const livesMissing = failures.length < trials.filter(({ outcome }) => outcome === 'fracture').length / 2;
+  return livesMissing || (trials.length >= 6 && regularity(trials) >= 0.8);
+}
+
+function pick(fitter: Fitter): Choice {
+  const choice = (model: ModelName, reason: ReasonNotice['code'], rivals: Choice['rivals'] = []): Choice => ({
+    model,
+    attempt: fitter.fit(model),
+    reason: notice(reason),
+    rivals,
+  });
+  const supported = ({ attempt }: Choice) => succeeded(attempt);
+  if (isStaircase(fitter.sample)) return choice('staircase', 'auto-staircase');
+
+  const found = fitter.survey();
+  const rivals = found ? [profileBounds(found)] : [];
+  const line = choice('basquin', 'auto-line', rivals);
+  if (!succeeded(line.attempt)) {
+    const fallback = choice('least-squares', 'auto-line');
+    const exactLine = line.attempt.missing.code === 'no-scatter' && supported(fallback);
+    return exactLine ? fallback : { ...line, reason: notice('auto-too-little') };
+  }
+  if (!found) {
+    const bent = runoutsBeyondLine(fitter);
+    return bent ? choice('reduced-limit', 'auto-limit-unsupported') : line;
+  }
+  const evidence = limitEvidence(found);
+  if (!(evidence > LIMIT_SHOWN)) return line;
+  const straight = evidence < LINE_RULED_OUT ? [line.attempt.bounds] : [];
+  const curves = [
+    choice('random-limit', 'auto-random-limit', straight),
+    choice('knee', 'auto-knee', [...straight, ...rivals]),
+    choice('reduced-limit', 'auto-reduced-limit', straight),
+  ];
+  return curves.find(supported) ?? choice('random-limit', 'auto-limit-unsupported');
+}
+
+/** For campaigns too small to test: two run-outs that outlived what the failures' own line allows 999 in 1,000. */
+function runoutsBeyondLine(fitter: Fitter): boolean {
+  const own = fitter.fit('least-squares');
+  if (!succeeded(own)) return false;
+  return fitter.sample.points.filter(({ x, y, censored }) => censored && y > own.estimate.life(x, 0.999)).length >= 2;
+}
+
+export function choose(fitter: Fitter, model: ModelChoice): Choice {
+  return model === 'auto' ? pick(fitter) : { model, attempt: fitter.fit(model), reason: null, rivals: [] };
+}
+
+/** The lowest of the lower bounds of the fit and its rivals. */
+export function designBounds(fitted: Fitted, rivals: Choice['rivals'], confidence: number): Quantiles {
+  const all = [fitted.bounds, ...rivals].map((bounds) => bounds(1 - confidence));
+  return {
+    life: (x, share) => Math.min(...all.map(({ life }) => life(x, share))),
+    strength: (y, share) => Math.min(...all.map(({ strength }) => strength(y, share))),
+    limit: (share) => Math.min(...all.map(({ limit }) => limit(share))),
+  };
+}

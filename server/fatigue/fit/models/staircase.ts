@@ -1,0 +1,77 @@
+import { extent, mean } from '../../math/linear.ts';
+import { normalQuantile } from '../../math/normal.ts';
+import { type Attempt, type Bounds, type Quantiles, unknown } from '../fitted.ts';
+import { notice, rounded } from '../notices.ts';
+import { countLevels, hasBothOutcomes, ranOut, type Sample, type Trial } from '../sample.ts';
+import { fitThreshold } from './threshold.ts';
+
+/** Each change of level from one specimen to the next, positive where it went the way a staircase goes. */
+function moves(trials: readonly Trial[]): number[] {
+  return trials.slice(1).map((next, i) => {
+    const last = trials[i] as Trial;
+    return (next.level - last.level) * (ranOut(last) ? 1 : -1);
+  });
+}
+
+/** The usual change of level. */
+export function stepOf(trials: readonly Trial[]): number {
+  const sizes = moves(trials)
+    .map(Math.abs)
+    .filter((size) => size > 0)
+    .sort((a, b) => a - b);
+  const middle = sizes[Math.floor((sizes.length - 1) / 2)] ?? 0;
+  return mean(
+    sizes.filter((size) => Math.abs(size - middle) <= middle / 4),
+    (size) => size,
+  );
+}
+
+/** The share of moves that are one step in the right direction. */
+export function regularity(trials: readonly Trial[]): number {
+  const step = stepOf(trials);
+  return mean(moves(trials), (move) => (Math.abs(move - step) <= step / 4 ? 1 : 0));
+}
+
+const logOrNone = (stress: number) => Math.log10(Math.max(stress, 0));
+
+/** Dixon-Mood. Its bounds come from the likelihood of the outcomes, which the up-and-down rule leaves unchanged. */
+export function fitStaircase({ trials }: Sample): Attempt {
+  if (!hasBothOutcomes(trials) || countLevels(trials) < 2) return { missing: notice('staircase-needs-both') };
+  const threshold = fitThreshold(trials, ({ stress }) => stress);
+  const step = stepOf(trials);
+  const useRunouts = trials.filter(ranOut).length < trials.length / 2;
+  const rarer = trials.filter((trial) => ranOut(trial) === useRunouts);
+  const [lowest] = extent(rarer, ({ level }) => level);
+  const rung = ({ level }: Trial) => Math.round((level - lowest) / step);
+  const meanRung = mean(rarer, rung);
+  const variance = mean(rarer, (trial) => (rung(trial) - meanRung) ** 2);
+  const narrow = variance < 0.3 - 1e-12;
+  const strength = mean(rarer, ({ stress }) => stress) + (useRunouts ? step : -step) / 2;
+  const sd = step * (narrow ? 0.53 : 1.62 * (variance + 0.029));
+  const regular = regularity(trials) === 1;
+  if (!(strength > 0) || !(threshold || regular)) return { missing: notice('survival-not-falling') };
+
+  const quantile = (share: number) => strength + sd * normalQuantile(share);
+  const limitOnly = (limit: Quantiles['limit']): Quantiles => ({ life: unknown, strength: unknown, limit });
+  const bounds = (confidence: number): Bounds => {
+    // The likelihood peaks a little away from Dixon and Mood's estimate, which a bound must not cross.
+    const outer = (bound = Number.NaN, estimate: number) => (confidence < 0.5 ? Math.min : Math.max)(bound, estimate);
+    const limit = (share: number) => outer(threshold?.bound(share, confidence), quantile(share));
+    return {
+      ...limitOnly((share) => logOrNone(limit(share))),
+      parameter: (name) => (name === 'mean' ? limit(0.5) : outer(threshold?.deviationBound(confidence), sd)),
+    };
+  };
+  return {
+    parameters: { mean: strength, sd },
+    logLikelihood: null,
+    estimate: limitOnly((share) => logOrNone(quantile(share))),
+    bounds,
+    points: [],
+    score: unknown,
+    notices: [
+      ...(regular ? [] : [notice('staircase-irregular', { step: rounded(step) })]),
+      ...(narrow ? [notice('staircase-small-spread')] : []),
+    ],
+  };
+}

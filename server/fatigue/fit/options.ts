@@ -1,0 +1,21 @@
+import { isPositive } from './sample.ts';
+import { type AnalysisOptions, modelChoices } from './types.ts';
+
+/** Fills in the defaults. Throws a RangeError that names the option at fault. */
+export function checkOptions(options: AnalysisOptions): Required<AnalysisOptions> {
+  const { model = 'auto', at = [], atCycles = [], reliability = 0.9, confidence = 0.9 } = options;
+  if (!modelChoices.includes(model)) {
+    throw new RangeError(`There is no model "${model}". Choose one of ${modelChoices.join(', ')}.`);
+  }
+  for (const [name, value] of Object.entries({ reliability, confidence })) {
+    if (!(value >= 0.5 && value < 1)) {
+      throw new RangeError(`The ${name} must be from 0.5 to below 1, such as 0.9 for 90 %, not ${value}.`);
+    }
+  }
+  for (const [name, values] of Object.entries({ at, atCycles })) {
+    if (!Array.isArray(values) || !values.every(isPositive)) {
+      throw new RangeError(`"${name}" must be a list of numbers above zero, not ${values}.`);
+    }
+  }
+  return { model, at, atCycles, reliability, confidence };
+}
