@@ -33,7 +33,14 @@ function loadChecks(rig: Rig): Check[] {
   ];
 }
 
-function linkChecks({ link }: Rig): Check[] {
+function linkChecks({ link, speedRpm }: Rig): Check[] {
+  if (link.driver === 'native') {
+    return [
+      ['link.stallRpm', (link.stallRpm ?? 0) >= speedRpm, 'must be less than speedRpm'],
+      ['link.overspeedRpm', (link.overspeedRpm ?? speedRpm + 1) <= speedRpm, 'must be more than speedRpm'],
+      ['link.fullSetpointRpm', (link.fullSetpointRpm ?? speedRpm) < speedRpm, 'must be at least speedRpm'],
+    ];
+  }
   if (link.driver !== 'reader') return [];
   const finalOnly = link.prints === 'final-count';
   return [

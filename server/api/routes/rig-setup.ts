@@ -1,4 +1,115 @@
+import { z } from 'zod';
+import { checkedRigSchema } from '../../../rigs/cross-checks.ts';
 import type { ServiceContext } from '../../context.ts';
-import type { Route } from '../route.ts';
+import { PortDesk } from '../../rigs/port-desk.ts';
+import { RigShelf } from '../../rigs/rig-shelf.ts';
+import { readTemplates } from '../../rigs/templates.ts';
+import { type Route, route } from '../route.ts';
+import { rigCareRoutes } from './rig-care.ts';
+import { commissioningRoutes } from './rig-commissioning.ts';
 
-export const rigSetupRoutes = (_context: ServiceContext): Route[] => [];
+const listenSchema = z.strictObject({
+  port: z.string().regex(/^[^\0]{1,500}$/, 'give the path of a serial port'),
+  baud: z.int().min(50).max(4_000_000),
+  mayReset: z
+    .literal(true, 'opening a port may reset its board, which may stop or start a motor; send true to accept that')
+    .describe('Accepts that opening the port may reset the board, and so stop or start a motor'),
+});
+
+const portRoutes = (ports: PortDesk): Route[] => [
+  route({
+    method: 'get',
+    path: '/api/ports',
+    summary: "This computer's serial ports. None is opened",
+    role: 'admin',
+    handle: () => ports.list(),
+  }),
+  route({
+    method: 'post',
+    path: '/api/ports/listener',
+    summary: 'Open a port and listen to it, in place of any other. Nothing is written to it',
+    role: 'admin',
+    body: listenSchema,
+    handle: ({ body }) => ports.listen(body.port, body.baud),
+  }),
+  route({
+    method: 'get',
+    path: '/api/ports/listener',
+    summary: 'What has been heard. The port closes two minutes after the last such request',
+    role: 'admin',
+    handle: () => ports.report(),
+  }),
+  route({
+    method: 'post',
+    path: '/api/ports/listener/reset-check',
+    summary: 'Close the port and open it again, to learn whether that resets the board',
+    role: 'admin',
+    body: z.strictObject({}),
+    handle: () => ports.checkReset(),
+  }),
+  route({
+    method: 'delete',
+    path: '/api/ports/listener',
+    summary: 'Close the port',
+    role: 'admin',
+    handle: () => ports.release(),
+  }),
+];
+
+export function rigSetupRoutes(context: ServiceContext): Route[] {
+  const { lab } = context;
+  const shelf = new RigShelf(context);
+  const ports = new PortDesk(lab);
+  context.onClose(() => ports.release());
+  return [
+    ...portRoutes(ports),
+    ...rigCareRoutes(context, shelf),
+    ...commissioningRoutes(context),
+    route({
+      method: 'get',
+      path: '/api/rig-templates',
+      summary: 'The rig files to start from',
+      role: 'admin',
+      handle: readTemplates,
+    }),
+    route({
+      method: 'get',
+      path: '/api/rig-problems',
+      summary: 'What is wrong with the rig files in the data folder',
+      role: 'admin',
+      handle: () => shelf.problems().map(({ code, message, values }) => ({ code, message, values })),
+    }),
+    route({
+      method: 'post',
+      path: '/api/rigs',
+      summary: 'Add a rig, and write its file in the data folder',
+      role: 'admin',
+      status: 201,
+      body: checkedRigSchema,
+      async handle({ body, signature }) {
+        await ports.release();
+        shelf.add(body, signature());
+        return lab.station(body.id).status();
+      },
+    }),
+    route({
+      method: 'put',
+      path: '/api/rigs/:id',
+      summary: 'Change a rig whose motor is off. A change of geometry withdraws its measured moment',
+      role: 'admin',
+      body: checkedRigSchema,
+      async handle({ params, body, signature }) {
+        await ports.release();
+        await shelf.replace(params.id, body, signature());
+        return lab.station(body.id).status();
+      },
+    }),
+    route({
+      method: 'delete',
+      path: '/api/rigs/:id',
+      summary: 'Remove a rig that holds no specimen. Its runs stay',
+      role: 'admin',
+      handle: ({ params, signature }) => shelf.remove(params.id, signature()),
+    }),
+  ];
+}

@@ -1,0 +1,144 @@
+import { execFile } from 'node:child_process';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { numbersIn, shapeOf } from '../../rigs/line-pattern.ts';
+import type { Device } from '../link/device.ts';
+import { openLinePort } from '../link/line-port.ts';
+import { type Identity, parseBoardLine } from '../protocol/board-lines.ts';
+
+/** What has been heard on a port. */
+export interface PortReport {
+  port: string;
+  baud: number;
+  open: boolean;
+  /** Set where rotabend's firmware is speaking. */
+  board: { model: string; boardId: string } | null;
+  /** The version of a board that speaks another one. */
+  otherProtocol: number | null;
+  /** The latest of each kind of line, in the order that the kinds first came. */
+  lines: string[];
+  /** What comes is not text, as at a wrong baud rate. */
+  garbled: boolean;
+  /** Null until it can be told. */
+  resetsOnOpen: boolean | null;
+}
+
+const MOST_SHAPES = 12;
+const DTR_LOW_MS = 500;
+/** Longer than a bootloader and a sketch's set-up take. */
+const BOOT_MS = 5000;
+
+/** The link clears HUPCL to spare a board its reset. Set again, the next open is like the first after a reboot. */
+const dropDtrOnClose = (path: string) =>
+  new Promise<unknown>((resolve) => {
+    if (process.platform === 'linux') execFile('stty', ['-F', path, 'hupcl'], { timeout: 2000 }, resolve);
+    else resolve(null);
+  });
+
+/** Listens to a port, and writes nothing to it. */
+export class PortWatch {
+  readonly #port: string;
+  readonly #baud: number;
+  #device: Device | undefined;
+  #isClosed = false;
+  #openedAtMs = 0;
+  #identity: Identity | null = null;
+  #otherProtocol: number | null = null;
+  #resetsOnOpen: boolean | null = null;
+  #quality = { clean: 0, garbled: 0 };
+  readonly #latest = new Map<string, string>();
+  /** For each number, by line shape and place: its last value, and whether it has only ever risen. */
+  readonly #numbers = new Map<string, { value: number; trend: 'level' | 'rising' | 'wandering' }>();
+  #isCheckingReset = false;
+
+  constructor(port: string, baud: number) {
+    this.#port = port;
+    this.#baud = baud;
+  }
+
+  /** Rejects with a PortError. */
+  async open(): Promise<void> {
+    this.#openedAtMs = performance.now();
+    this.#device = await openLinePort(this.#port, this.#baud, {
+      ready() {},
+      line: (text) => this.#hear(text),
+      endlessLine: () => this.#quality.garbled++,
+      hungUp: () => void this.close(),
+    });
+    if (this.#isClosed) await this.#device.close();
+  }
+
+  async close(): Promise<void> {
+    this.#isClosed = true;
+    await this.#device?.close();
+  }
+
+  /** Closes the port and opens it again, to see whether the board's boot number changes or its count falls. */
+  async checkReset(): Promise<void> {
+    if (this.#isCheckingReset) return;
+    await dropDtrOnClose(this.#port);
+    await this.#device?.close();
+    this.#resetsOnOpen = null;
+    this.#isCheckingReset = true;
+    await sleep(DTR_LOW_MS);
+    try {
+      if (!this.#isClosed) await this.open();
+      const isWaiting = () => this.#resetsOnOpen === null && performance.now() - this.#openedAtMs < BOOT_MS;
+      while (isWaiting() && !this.#isClosed) await sleep(50);
+    } finally {
+      this.#isCheckingReset = false;
+    }
+  }
+
+  report(): PortReport {
+    const identity = this.#identity;
+    return {
+      port: this.#port,
+      baud: this.#baud,
+      open: !this.#isClosed,
+      board: identity && { model: identity.model, boardId: identity.boardId },
+      otherProtocol: this.#otherProtocol,
+      lines: [...this.#latest.values()],
+      garbled: this.#quality.garbled > this.#quality.clean,
+      resetsOnOpen: this.#resetsOnOpen,
+    };
+  }
+
+  #hear(text: string) {
+    // One accent in another encoding is still text.
+    const isGarbled = (text.match(/[\ufffd\p{Cc}](?<!\t)/gu)?.length ?? 0) > Math.max(1, text.length / 8);
+    this.#quality[isGarbled ? 'garbled' : 'clean']++;
+    const line = parseBoardLine(text);
+    if (line?.kind === 'identity') this.#greet(line);
+    if (line?.kind === 'other-protocol') this.#otherProtocol = line.version;
+    if (line || isGarbled || this.#identity) return;
+    const shape = shapeOf(text);
+    if (!this.#latest.has(shape) && this.#latest.size >= MOST_SHAPES) this.#forgetOldestShape();
+    this.#latest.set(shape, text);
+    for (const [place, number] of numbersIn(text).entries()) this.#follow(`${shape}\n${place}`, Number(number.text));
+  }
+
+  #forgetOldestShape() {
+    const [shape = ''] = this.#latest.keys();
+    this.#latest.delete(shape);
+    for (const key of this.#numbers.keys()) if (key.startsWith(`${shape}\n`)) this.#numbers.delete(key);
+  }
+
+  #greet(identity: Identity) {
+    if (this.#isCheckingReset && this.#identity) this.#resetsOnOpen ??= identity.bootId !== this.#identity.bootId;
+    // A board that has been up for less time than the port has been open was reset by the opening.
+    if (!this.#identity && identity.stamp < performance.now() - this.#openedAtMs) this.#resetsOnOpen = true;
+    this.#identity = identity;
+    this.#latest.clear();
+  }
+
+  #follow(key: string, value: number) {
+    const last = this.#numbers.get(key) ?? { value, trend: 'level' };
+    if (this.#isCheckingReset && last.trend === 'rising') {
+      this.#resetsOnOpen ||= value < last.value;
+      this.#numbers.set(key, { value, trend: 'rising' });
+      return;
+    }
+    const hasFallen = value < last.value || last.trend === 'wandering' || !Number.isInteger(value);
+    this.#numbers.set(key, { value, trend: hasFallen ? 'wandering' : value > last.value ? 'rising' : last.trend });
+  }
+}

@@ -1,0 +1,52 @@
+import { z } from 'zod';
+import { checkMayStartMotor } from '../../access/gate.ts';
+import type { ServiceContext } from '../../context.ts';
+import { CommissioningDesk } from '../../rigs/commissioning-desk.ts';
+import { signedSchema } from '../../runs/requests.ts';
+import { type Route, route } from '../route.ts';
+
+export function commissioningRoutes(context: ServiceContext): Route[] {
+  const desk = new CommissioningDesk(context);
+  return [
+    route({
+      method: 'post',
+      path: '/api/rigs/:id/commissioning',
+      summary: 'Begin the commissioning check, or begin it again',
+      role: 'admin',
+      body: signedSchema,
+      handle: ({ params, body, signature }) => desk.begin(params.id, signature(body.by)).progress(),
+    }),
+    route({
+      method: 'get',
+      path: '/api/rigs/:id/commissioning',
+      summary: 'How far the check has come',
+      role: 'admin',
+      handle: ({ params }) => desk.get(params.id).progress(),
+    }),
+    route({
+      method: 'post',
+      path: '/api/rigs/:id/commissioning/confirm',
+      summary: 'Vouch for the check under way, or say that the ten turns have been made',
+      role: 'admin',
+      body: z.strictObject({ check: z.enum(['hard-wired', 'ten-turns', 'trial']) }),
+      handle({ params, body }) {
+        const commissioning = desk.get(params.id);
+        commissioning.confirm(body.check);
+        return commissioning.progress();
+      },
+    }),
+    route({
+      method: 'post',
+      path: '/api/rigs/:id/commissioning/trial',
+      summary: 'Run the motor, to prove Stop. Refused until every other check has passed',
+      role: 'admin',
+      body: z.strictObject({}),
+      async handle({ params, actor }) {
+        const commissioning = desk.get(params.id);
+        checkMayStartMotor(actor, commissioning.station.simulated);
+        await commissioning.startTrial();
+        return commissioning.progress();
+      },
+    }),
+  ];
+}

@@ -1,0 +1,24 @@
+import type { Rig } from '../../rigs/rig.ts';
+import { Refusal } from '../refusal.ts';
+import type { RigRecords } from '../store/rig-records.ts';
+import type { CommissioningRecord } from './types.ts';
+
+/** A change to any of these makes it another machine, as far as the checks go. A new port name does not. */
+const PROVED_KEYS = ['driver', 'boardId', 'pulsesPerTurn', 'fractureSwitch', 'cycles', 'cyclesScale', 'start', 'stop'];
+
+export function provedSettings({ link }: Rig): Record<string, unknown> {
+  const settings: Record<string, unknown> = link;
+  const keys = settings.stop === undefined ? PROVED_KEYS : [...PROVED_KEYS, 'lineEnd'];
+  return Object.fromEntries(keys.filter((key) => settings[key] !== undefined).map((key) => [key, settings[key]]));
+}
+
+export function commissioningOf(rig: Rig, records: RigRecords): CommissioningRecord | null {
+  const [latest] = records.entries<CommissioningRecord>(rig.id, 'commissioning');
+  return JSON.stringify(latest?.proved) === JSON.stringify(provedSettings(rig)) ? (latest ?? null) : null;
+}
+
+export function checkCommissioned(rig: Rig, records: RigRecords): void {
+  if (!rig.requireCommissioning || rig.link.driver === 'simulator' || commissioningOf(rig, records)) return;
+  const message = `${rig.name} has not passed its commissioning check. An administrator does that under Rigs.`;
+  throw new Refusal(409, 'not-commissioned', message, { name: rig.name });
+}

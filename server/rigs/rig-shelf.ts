@@ -1,0 +1,118 @@
+import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Rig } from '../../rigs/rig.ts';
+import { momentNmPerN } from '../../rigs/stress.ts';
+import type { ServiceContext } from '../context.ts';
+import { invalidInput, Refusal } from '../refusal.ts';
+import { readRigFolder, readRigText } from './rig-file.ts';
+import { rigYaml } from './rig-yaml.ts';
+import type { MomentCalibration, Withdrawal } from './types.ts';
+
+const portOf = ({ link }: Rig) => ('port' in link ? link.port : undefined);
+const boardOf = ({ link }: Rig) => (link.driver === 'native' ? link.boardId : undefined);
+
+/** The rig files in the data folder, kept in step with the lab. */
+export class RigShelf {
+  readonly #context: ServiceContext;
+  readonly #folder: string;
+
+  constructor(context: ServiceContext) {
+    this.#context = context;
+    this.#folder = join(context.options.dataFolder, 'rigs');
+  }
+
+  problems(): Refusal[] {
+    return readRigFolder(this.#folder).problems;
+  }
+
+  pathOf(rigId: string): string | undefined {
+    return readRigFolder(this.#folder).rigs.find(({ rig }) => rig.id === rigId)?.path;
+  }
+
+  add(rig: Rig, by: string): void {
+    const { lab } = this.#context;
+    const path = join(this.#folder, `${rig.id}.yaml`);
+    if (lab.find(rig.id) || this.pathOf(rig.id) || existsSync(path)) {
+      throw new Refusal(409, 'name-taken', `id: there is already a rig or rig file "${rig.id}".`, { field: 'id' });
+    }
+    this.#checkPortIsFree(rig);
+    renameSync(this.#draft(path, rigYaml(rig)), path);
+    this.#install(rig, by);
+  }
+
+  async replace(rigId: string, rig: Rig, by: string): Promise<void> {
+    const path = this.#ownPath(rigId);
+    if (rig.id !== rigId)
+      throw invalidInput('id', 'a rig keeps its id, since its runs and records are filed under it.');
+    this.#checkPortIsFree(rig);
+    const before = this.#context.lab.station(rigId).rig;
+    const draft = this.#draft(path, rigYaml(rig, readRigText(path)));
+    try {
+      await this.#context.lab.remove(rigId);
+      renameSync(draft, path);
+      this.#install(rig, by, before);
+    } finally {
+      rmSync(draft, { force: true });
+      if (!this.#context.lab.find(rigId)) this.#context.lab.add(before);
+    }
+  }
+
+  /** Its runs and records stay in the store. Its calibrations end, since the next rig of this id may be another. */
+  async remove(rigId: string, by: string): Promise<void> {
+    const path = this.#ownPath(rigId);
+    const { rig, mounted, calibration } = this.#context.lab.station(rigId);
+    if (mounted) {
+      const { label } = mounted.specimen;
+      throw new Refusal(409, 'rig-busy', `${rig.name} still holds specimen ${label}. Finish that run first.`, {
+        label,
+      });
+    }
+    await this.#context.lab.remove(rigId);
+    renameSync(path, `${path}.removed`);
+    if (calibration.moment) this.#withdraw(rigId, 'moment', by);
+    if (calibration.loadCell) this.#withdraw(rigId, 'load-cell', by);
+  }
+
+  #install(rig: Rig, by: string, before?: Rig): void {
+    const { lab, store } = this.#context;
+    const [moment] = store.rigs.entries<MomentCalibration | Withdrawal>(rig.id, 'moment');
+    const isMeasured = moment && !('withdrawn' in moment);
+    const tareChanged = before && before.tareMomentNm !== rig.tareMomentNm;
+    // A measured moment overrides the geometry, so it would silently undo a change of arm.
+    if (isMeasured && (moment.geometryNmPerN !== momentNmPerN(rig) || tareChanged))
+      this.#withdraw(rig.id, 'moment', by);
+    const boardChanged = before && boardOf(before) !== undefined && boardOf(before) !== boardOf(rig);
+    if (boardChanged && store.rigs.calibration(rig.id).loadCell) this.#withdraw(rig.id, 'load-cell', by);
+    lab.add(rig);
+  }
+
+  #withdraw(rigId: string, kind: 'moment' | 'load-cell', by: string): void {
+    this.#context.store.rigs.addEntry<Withdrawal>(rigId, kind, { withdrawn: true, atMs: Date.now(), by });
+  }
+
+  /** Written beside the file and then renamed, so that a full disk or a power cut leaves the old one whole. */
+  #draft(path: string, text: string): string {
+    mkdirSync(this.#folder, { recursive: true });
+    writeFileSync(`${path}.draft`, text, { flush: true });
+    return `${path}.draft`;
+  }
+
+  #ownPath(rigId: string): string {
+    const { rig } = this.#context.lab.station(rigId);
+    const path = this.pathOf(rigId);
+    if (path) return path;
+    const message = `${rig.name} is built in, or comes from a file named with --rig. Edit that file and restart.`;
+    throw new Refusal(409, 'rig-not-editable', message, { name: rig.name });
+  }
+
+  /** Native rigs may search the same ports, as long as each knows its own board. */
+  #checkPortIsFree(rig: Rig): void {
+    const clashes = (other: Rig) =>
+      boardOf(rig) && boardOf(other) ? boardOf(rig) === boardOf(other) : portOf(rig) && portOf(rig) === portOf(other);
+    const rival = this.#context.lab.stations.find((other) => other.rig.id !== rig.id && clashes(other.rig))?.rig;
+    if (rival) throw portTaken(rival, 'link.port');
+  }
+}
+
+export const portTaken = ({ name }: Rig, field: string) =>
+  new Refusal(409, 'port-taken', `That port or board belongs to ${name}. Choose another.`, { field, name });
