@@ -1,4 +1,61 @@
 import type { ServiceContext } from '../../context.ts';
-import type { Route } from '../route.ts';
+import { designCaseSchema, predict } from '../../fatigue/parts/index.ts';
+import { materialSchema } from '../../fatigue/predict/index.ts';
+import { MaterialLibrary } from '../../materials/library.ts';
+import { type Route, route } from '../route.ts';
 
-export const designRoutes = (_context: ServiceContext): Route[] => [];
+type StrengthJobs = typeof import('../../materials/campaign-strength.ts');
+
+export function designRoutes({ store, workers }: ServiceContext): Route[] {
+  const library = new MaterialLibrary(store.settings);
+  const inWorker = workers.module<StrengthJobs>(new URL('../../materials/campaign-strength.js', import.meta.url));
+
+  return [
+    route({
+      method: 'post',
+      path: '/api/predict',
+      summary: 'Work a life, shaft, gear or bearing case, with its working. Changes nothing',
+      role: 'viewer',
+      body: designCaseSchema,
+      handle: ({ body }) => predict(body),
+    }),
+    route({
+      method: 'get',
+      path: '/api/campaigns/:id/fatigue-strength',
+      summary: "A campaign's measured fatigue strength, for a shaft case",
+      role: 'viewer',
+      handle: ({ params }) => inWorker('campaignStrength', params.id),
+    }),
+    route({
+      method: 'get',
+      path: '/api/materials',
+      summary: 'The material library, by name',
+      role: 'viewer',
+      handle: () => library.list(),
+    }),
+    route({
+      method: 'post',
+      path: '/api/materials',
+      summary: 'Add a material to the library',
+      role: 'operator',
+      body: materialSchema,
+      status: 201,
+      handle: ({ body }) => library.add(body),
+    }),
+    route({
+      method: 'put',
+      path: '/api/materials/:id',
+      summary: 'Replace a material. Campaigns keep their own copy',
+      role: 'operator',
+      body: materialSchema,
+      handle: ({ params, body }) => library.replace(params.id, body),
+    }),
+    route({
+      method: 'delete',
+      path: '/api/materials/:id',
+      summary: 'Remove a material from the library',
+      role: 'operator',
+      handle: ({ params }) => library.remove(params.id),
+    }),
+  ];
+}

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { PredictionNotice } from '../predict/notices.ts';
-import { type Step, Working } from '../predict/working.ts';
+import { Working, type WorkingStep } from '../predict/working.ts';
 
 const forceN = z.number().min(0.001).max(1e9);
 
@@ -22,7 +22,7 @@ export interface BearingResult {
   l10Revolutions: number;
   l10Hours: number | null;
   usedFraction: number | null;
-  steps: Step[];
+  steps: WorkingStep[];
   notices: PredictionNotice[];
 }
 

@@ -1,5 +1,5 @@
 import type { PredictionNotice } from '../predict/notices.ts';
-import { type Step, Working } from '../predict/working.ts';
+import { Working, type WorkingStep } from '../predict/working.ts';
 import type { GearCase } from './gear-case.ts';
 import {
   bendingLifeFactor,
@@ -19,7 +19,7 @@ export interface GearResult {
   contactSafetyFactor: number | null;
   /** The square of `contactSafetyFactor`, since contact stress grows with the root of the load. */
   contactLoadSafetyFactor: number | null;
-  steps: Step[];
+  steps: WorkingStep[];
   notices: PredictionNotice[];
 }
 

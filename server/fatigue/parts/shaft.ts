@@ -2,7 +2,7 @@ import { tensileStrength } from '../predict/factors.ts';
 import { peakMPaOf, yieldSafetyFactor } from '../predict/mean-stress.ts';
 import type { PredictionNotice } from '../predict/notices.ts';
 import type { Criterion, Method } from '../predict/settings.ts';
-import { type Step, Working } from '../predict/working.ts';
+import { Working, type WorkingStep } from '../predict/working.ts';
 import { type Haigh, haighDiagram } from './haigh.ts';
 import { criterionOf, type ShaftCase } from './shaft-case.ts';
 import { type ShaftState, shaftState } from './shaft-stress.ts';
@@ -21,7 +21,7 @@ export interface ShaftResult {
   enduranceLimitMPa: number | null;
   enduranceSource: 'estimated' | 'measured' | 'given';
   haigh: Haigh | null;
-  steps: Step[];
+  steps: WorkingStep[];
   notices: PredictionNotice[];
 }
 

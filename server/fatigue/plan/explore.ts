@@ -1,8 +1,8 @@
 import { predictedStrength, type SpecimenSetup } from '../predict/specimen.ts';
 import { say } from './notices.ts';
-import { nearest, type PlannedRun, type Proposal, roundMPa, sameLevel } from './planned-run.ts';
+import { type LevelProposal, nearest, type PlannedRun, roundMPa, sameLevel } from './planned-run.ts';
 
-type Choice = Pick<Proposal, 'levelMPa' | 'reason'>;
+type Choice = Pick<LevelProposal, 'levelMPa' | 'reason'>;
 
 const FIRST_LIFE_CYCLES = 1e5;
 /** About a factor of three in life, on a steel's slope. */

@@ -1,12 +1,12 @@
 import { say } from './notices.ts';
 import type { LevelsPlan, StaircasePlan } from './plan.ts';
-import { nearest, type PlannedRun, type Proposal, sameLevel } from './planned-run.ts';
+import { type LevelProposal, nearest, type PlannedRun, sameLevel } from './planned-run.ts';
 
 /**
  * In rounds from the highest level down: short tests come first, and a drift in the machine or the batch is not
  * mistaken for an effect of stress. Null when the plan is complete.
  */
-export function followLevels({ levels }: LevelsPlan, runs: readonly PlannedRun[]): Proposal | null {
+export function followLevels({ levels }: LevelsPlan, runs: readonly PlannedRun[]): LevelProposal | null {
   const tally = levels.map((level) => ({ ...level, done: 0 })).sort((a, b) => b.stressMPa - a.stressMPa);
   for (const { levelMPa, outcome } of runs) {
     const level = nearest(tally, ({ stressMPa }) => Math.abs(stressMPa - levelMPa));
@@ -49,7 +49,7 @@ function climb(plan: StaircasePlan, runs: readonly PlannedRun[]) {
 }
 
 /** Down after a fracture and up after a run-out, also past the planned number of specimens. */
-export function followStaircase(plan: StaircasePlan, runs: readonly PlannedRun[]): Proposal {
+export function followStaircase(plan: StaircasePlan, runs: readonly PlannedRun[]): LevelProposal {
   const { steps, dueRung, waiting } = climb(plan, runs);
   const last = steps.at(-1);
   const lastMPa = rungMPa(plan, last?.rung ?? 0);

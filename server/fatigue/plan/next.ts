@@ -4,7 +4,7 @@ import { explore } from './explore.ts';
 import { followLevels, followStaircase } from './follow.ts';
 import { say } from './notices.ts';
 import type { Plan } from './plan.ts';
-import { nearest, type PlannedRun, type Proposal, sameLevel } from './planned-run.ts';
+import { type LevelProposal, nearest, type PlannedRun, sameLevel } from './planned-run.ts';
 
 export interface PlanContext {
   setup: SpecimenSetup;
@@ -13,20 +13,20 @@ export interface PlanContext {
   reach?: Reach;
 }
 
-export interface CampaignState extends PlanContext {
+export interface PlanState extends PlanContext {
   plan?: Plan | null;
   runs: readonly PlannedRun[];
 }
 
 /** A free choice has no reason to miss the plates, so it moves to a stress that they give. */
-function freeProposal({ setup, runoutCycles, runs, reach }: CampaignState): Proposal {
+function freeProposal({ setup, runoutCycles, runs, reach }: PlanState): LevelProposal {
   const { levelMPa, reason } = explore(setup, runoutCycles, runs);
   const stressMPa = reach?.(levelMPa) ?? levelMPa;
   const snappedMPa = sameLevel(stressMPa, levelMPa) ? levelMPa : Math.max(1, Math.round(stressMPa));
   return { levelMPa: snappedMPa, reason, progress: null, notices: [] };
 }
 
-function proposalOf(state: CampaignState): Proposal {
+function proposalOf(state: PlanState): LevelProposal {
   const { plan, runs } = state;
   if (!plan) return freeProposal(state);
   if (plan.kind === 'staircase') return followStaircase(plan, runs);
@@ -41,7 +41,7 @@ function proposalOf(state: CampaignState): Proposal {
 }
 
 /** The level to test next, by the plan or without one. */
-export function nextLevel(state: CampaignState): Proposal {
+export function nextLevel(state: PlanState): LevelProposal {
   const proposal = proposalOf(state);
   const faults = checkLevels([proposal.levelMPa], { ...state, material: state.setup.material });
   return { ...proposal, notices: [...proposal.notices, ...faults] };
@@ -54,7 +54,7 @@ const geometricMean = (values: number[]) =>
  * How long a specimen should keep the machine: the results at its level, or else the prediction scaled to the
  * nearest level that has broken, and never past the run-out. Null where nothing tells.
  */
-export function expectedCycles({ setup, runoutCycles, runs }: CampaignState, stressMPa: number): number | null {
+export function expectedCycles({ setup, runoutCycles, runs }: PlanState, stressMPa: number): number | null {
   const results = runs.flatMap(({ levelMPa, outcome, cycles }) =>
     cycles && (outcome === 'fracture' || outcome === 'runout') ? [{ levelMPa, outcome, cycles }] : [],
   );

@@ -10,7 +10,7 @@ export interface PlannedRun {
   cycles: number | null;
 }
 
-export interface Proposal {
+export interface LevelProposal {
   levelMPa: number;
   reason: PlanNotice;
   /** Null without a plan. */

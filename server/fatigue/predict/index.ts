@@ -2,7 +2,7 @@ export type { LifeResult } from './life.ts';
 export { type Finish, finishSchema, type Material, materialSchema } from './material.ts';
 export type { PredictionNotice, PredictionNoticeCode } from './notices.ts';
 export { type Method, type PredictionSettings, predictionSettingsSchema } from './settings.ts';
-export type { CurvePoint } from './sn-line.ts';
+export type { PredictedPoint } from './sn-line.ts';
 export {
   type PredictedCurve,
   type Prediction,
@@ -10,4 +10,4 @@ export {
   predictSpecimen,
   type SpecimenSetup,
 } from './specimen.ts';
-export type { Step } from './working.ts';
+export type { WorkingStep } from './working.ts';

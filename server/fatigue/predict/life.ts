@@ -13,7 +13,7 @@ import { notchFactors } from './notch.ts';
 import type { PredictionNotice } from './notices.ts';
 import type { Criterion, Method } from './settings.ts';
 import { lifeOnLine, type SnLine, snLine } from './sn-line.ts';
-import { type Step, Working } from './working.ts';
+import { Working, type WorkingStep } from './working.ts';
 
 export interface LifeResult extends Life {
   kind: 'life';
@@ -29,7 +29,7 @@ export interface LifeResult extends Life {
   /** Against the endurance limit. */
   safetyFactor: number | null;
   yieldSafetyFactor: number | null;
-  steps: Step[];
+  steps: WorkingStep[];
   notices: PredictionNotice[];
 }
 

@@ -13,8 +13,10 @@ const ownCurve = z
     error: 'give two different lives, with the lower strength at the longer one',
   });
 
+const storableText = z.string().refine((text) => !/[\0\p{Surrogate}]/u.test(text), 'holds a NUL or broken Unicode');
+
 const materialShape = {
-  name: z.string().trim().min(1).max(200),
+  name: storableText.max(200).regex(/\S/, 'must not be blank'),
   ultimateMPa: strengthMPa,
   yieldMPa: strengthMPa.optional(),
   hardnessHB: brinell.optional(),
@@ -22,7 +24,7 @@ const materialShape = {
   metal: z.enum(['steel', 'other']).optional(),
   /** Fully reversed strengths at two lives, which replace the estimate from tensile strength. */
   curve: ownCurve.optional(),
-  notes: z.string().max(2000).optional(),
+  notes: storableText.max(2000).optional(),
 };
 
 const yieldsFirst = ({ ultimateMPa, yieldMPa }: { ultimateMPa?: number; yieldMPa?: number }) =>

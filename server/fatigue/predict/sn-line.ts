@@ -3,15 +3,15 @@ import { baseLimitMPa, type EnduranceInput, estimatedLimitMPa, givenLimitMPa, ow
 import type { CaseMaterial } from './material.ts';
 import type { Working } from './working.ts';
 
-export interface CurvePoint {
+export interface PredictedPoint {
   cycles: number;
   stressMPa: number;
 }
 
 /** Straight in log-log through two points; level beyond the second where the metal has an endurance limit. */
 export interface SnLine {
-  short: CurvePoint;
-  long: CurvePoint;
+  short: PredictedPoint;
+  long: PredictedPoint;
   hasLimit: boolean;
 }
 
@@ -62,7 +62,7 @@ function steelLine(working: Working, input: LineInput, ultimateMPa: number, limi
   };
 }
 
-function ownLine(working: Working, input: LineInput, [first, second]: [CurvePoint, CurvePoint]): SnLine {
+function ownLine(working: Working, input: LineInput, [first, second]: [PredictedPoint, PredictedPoint]): SnLine {
   working.notice('own-curve');
   const [short, long] = first.cycles < second.cycles ? [first, second] : [second, first];
   return { short, long: { ...long, stressMPa: ownStrengthMPa(working, input, long.stressMPa) }, hasLimit: false };

@@ -4,8 +4,8 @@ import type { LifeCase } from './life-case.ts';
 import type { Finish, Material } from './material.ts';
 import { noticeFrom, PREDICTION_MESSAGES, type PredictionNotice } from './notices.ts';
 import type { Method, PredictionSettings } from './settings.ts';
-import { type CurvePoint, SHORTEST_CYCLES, strengthAtMPa } from './sn-line.ts';
-import { type Step, Working } from './working.ts';
+import { type PredictedPoint, SHORTEST_CYCLES, strengthAtMPa } from './sn-line.ts';
+import { Working, type WorkingStep } from './working.ts';
 
 /** A rotating-bending specimen, and how its campaign predicts. */
 export interface SpecimenSetup {
@@ -19,14 +19,14 @@ export interface Prediction extends Life {
   method: Method;
   /** Nominal, like the specimen's stress: a notch has already lowered it. Null for a metal that has none. */
   enduranceLimitMPa: number | null;
-  steps: Step[];
+  steps: WorkingStep[];
   notices: PredictionNotice[];
 }
 
 export interface PredictedCurve {
   method: Method;
   /** Nominal stresses, joined by straight lines in log-log. Empty where nothing can be predicted. */
-  points: CurvePoint[];
+  points: PredictedPoint[];
   enduranceLimitMPa: number | null;
 }
 

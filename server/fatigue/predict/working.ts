@@ -60,7 +60,7 @@ export const FACTORS = {
 export type Factor = keyof typeof FACTORS;
 
 /** One line of a calculation, as it would be laid out by hand. */
-export interface Step {
+export interface WorkingStep {
   factor: Factor;
   name: string;
   /** In symbols, or `given` for a value that came with the input. */
@@ -74,10 +74,10 @@ export const GIVEN = 'given';
 
 /** Collects the steps and notices of one calculation. */
 export class Working {
-  readonly steps: Step[] = [];
+  readonly steps: WorkingStep[] = [];
   readonly notices: PredictionNotice[] = [];
 
-  step(factor: Factor, formula: string, inputs: Step['inputs'], value: number): number {
+  step(factor: Factor, formula: string, inputs: WorkingStep['inputs'], value: number): number {
     const [name, unit] = FACTORS[factor];
     this.steps.push({ factor, name, formula, inputs, value, unit });
     return value;
@@ -88,7 +88,7 @@ export class Working {
   }
 
   /** A ratio to a stress, which has no value when there is no stress. */
-  ratio(factor: Factor, formula: string, inputs: Step['inputs'], value: number): number | null {
+  ratio(factor: Factor, formula: string, inputs: WorkingStep['inputs'], value: number): number | null {
     return Number.isFinite(value) ? this.step(factor, formula, inputs, value) : null;
   }
 
@@ -96,7 +96,7 @@ export class Working {
     this.notices.push(noticeFrom(PREDICTION_MESSAGES, code, values));
   }
 
-  get shown(): { steps: Step[]; notices: PredictionNotice[] } {
+  get shown(): { steps: WorkingStep[]; notices: PredictionNotice[] } {
     return { steps: this.steps, notices: this.notices };
   }
 }

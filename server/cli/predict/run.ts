@@ -1,0 +1,73 @@
+import { createReadStream, existsSync } from 'node:fs';
+import { decodeText } from '../../datasets/decode-text.ts';
+import { CaseError, predict } from '../../fatigue/parts/index.ts';
+import { MAX_JSON_BYTES } from '../../limits.ts';
+import { findMaterial, MaterialLibrary, SHIPPED_MATERIALS } from '../../materials/library.ts';
+import { invalidInput, messageOf, Refusal } from '../../refusal.ts';
+import { storePath } from '../../store/data-folder.ts';
+import type { Store } from '../../store/store.ts';
+import { describeResult } from './describe.ts';
+
+export interface PredictFlags {
+  material?: string;
+  campaign?: string;
+  data: string;
+  json?: boolean;
+}
+
+async function readCase(path: string): Promise<Record<string, unknown>> {
+  const chunks: Buffer[] = [];
+  let bytes = 0;
+  for await (const chunk of path === '-' ? process.stdin : createReadStream(path)) {
+    bytes += chunk.length;
+    if (bytes > MAX_JSON_BYTES) throw invalidInput(path, 'is too large to be a design case.');
+    chunks.push(chunk);
+  }
+  let parsed: unknown;
+  try {
+    parsed = JSON.parse(decodeText(Buffer.concat(chunks)).text);
+  } catch (error) {
+    throw invalidInput(path, `is not valid JSON: ${messageOf(error)}`);
+  }
+  if (typeof parsed === 'object' && parsed !== null && !Array.isArray(parsed)) return { ...parsed };
+  throw invalidInput(path, 'must hold one case: an object with a "kind".');
+}
+
+async function withStore<Value>(dataFolder: string, read: (store: Store) => Value): Promise<Value> {
+  const store = (await import('../../store/store.ts')).openStoreToRead(dataFolder);
+  try {
+    return read(store);
+  } finally {
+    store.db.close();
+  }
+}
+
+async function libraryMaterial(name: string, dataFolder: string) {
+  const entries = existsSync(storePath(dataFolder))
+    ? await withStore(dataFolder, ({ settings }) => new MaterialLibrary(settings).list())
+    : SHIPPED_MATERIALS;
+  const entry = findMaterial(entries, name);
+  if (entry) return entry.material;
+  const names = entries.map(({ material }) => `"${material.name}"`).join(', ');
+  throw invalidInput('--material', `the library has no "${name}". It has ${names}.`);
+}
+
+async function completeCase(designCase: Record<string, unknown>, { material, campaign, data }: PredictFlags) {
+  const chosen = material === undefined ? {} : { material: await libraryMaterial(material, data) };
+  if (campaign === undefined) return { ...designCase, ...chosen };
+  if (designCase.kind !== 'shaft') throw invalidInput('--campaign', 'goes only with a case of the kind "shaft".');
+  const { campaignStrength } = await import('../../materials/campaign-strength.ts');
+  const strength = await withStore(data, (store) => campaignStrength(campaign, store));
+  return { material: strength.material, ...designCase, ...chosen, measured: strength.measured };
+}
+
+export async function runPredict(path: string, flags: PredictFlags): Promise<void> {
+  const designCase = await completeCase(await readCase(path), flags);
+  try {
+    const result = predict(designCase);
+    console.log(flags.json ? JSON.stringify(result, null, 2) : describeResult(result));
+  } catch (error) {
+    if (!(error instanceof CaseError)) throw error;
+    throw new Refusal(400, 'invalid-input', `${path} cannot be worked:\n${error.message.replace(/^/gm, '  ')}`);
+  }
+}
