@@ -1,0 +1,11 @@
+/** Each is far above what a lab produces, and low enough that reading a file cannot exhaust the computer. */
+export const FILE_LIMITS = {
+  bytes: 16 * 2 ** 20,
+  unzippedBytes: 64 * 2 ** 20,
+  specimens: 20_000,
+  /** Saving holds the store, and with it the rigs, for a moment. */
+  savedAtOnce: 5000,
+  lines: 100_000,
+  columns: 500,
+  workbookCells: 5_000_000,
+};

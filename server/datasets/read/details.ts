@@ -1,0 +1,83 @@
+// What a row gives beyond stress, life and outcome.
+import { unguarded } from '../formula-guard.ts';
+import { exportColumn, type Layout } from './columns.ts';
+import { type Column, cellAt, folded, isBlank, type Line, locate, visibleText } from './grid.ts';
+import { headingWords } from './headings.ts';
+import { readNumbers } from './number-column.ts';
+import { rounded, writtenNumber } from './number-text.ts';
+import { tick } from './outcome-words.ts';
+import type { Table } from './table.ts';
+import type { Context, DatasetRow, RowDetails } from './types.ts';
+import { refusal } from './wording.ts';
+
+const TEXTS = [
+  'reason',
+  'excluded_reason',
+  'retest_of',
+  'fracture_location',
+  'operator',
+  'started_at',
+  'finished_at',
+  'run_id',
+] as const;
+const NUMBERS = [
+  'uncertainty_cycles',
+  'runout_cycles',
+  'stress_uncertainty_mpa',
+  'temperature_c',
+  'eccentricity_mm',
+] as const;
+
+function textIn(table: Table, line: Line, column: Column | null): string | undefined {
+  const cell = column ? cellAt(line, column) : '';
+  if (!table.isExport) return visibleText(cell) || undefined;
+  return (table.separator ? unguarded(String(cell)) : String(cell)) || undefined;
+}
+
+function yesOrNo(line: Line, column: Column | null, usual: boolean): boolean {
+  if (!column) return usual;
+  const ticked = tick(cellAt(line, column));
+  if (ticked !== null) return ticked;
+  throw refusal(isBlank(cellAt(line, column)) ? 'empty-cell' : 'not-yes-or-no', locate(line, column));
+}
+
+/** No specimen is a metre thick, so a mark in a diameter is always decimal. It is a nicety: a bad one is left out. */
+function diameterMm(line: Line, column: Column | null): number | undefined {
+  const number = column && writtenNumber(cellAt(line, column));
+  if (!number) return undefined;
+  const written = Math.min(number.point ?? Number.POSITIVE_INFINITY, number.comma ?? Number.POSITIVE_INFINITY);
+  const value = /\b(in|inch|inches|pol)\b(?! mm)/.test(headingWords(column.heading))
+    ? rounded(written * 25.4, 7)
+    : written;
+  return value >= 0.1 && value <= 500 ? value : undefined;
+}
+
+export function readDetails(table: Table, layout: Layout, context: Context) {
+  const known = (name: string) => (table.isExport ? exportColumn(table, name) : null);
+  const numbers = (column: Column | null, whole: boolean) => (column ? readNumbers(table, column, whole, context) : []);
+  const levels = numbers(layout.level, false);
+  const measures = NUMBERS.map((name) => [name, numbers(known(name), name.endsWith('cycles'))] as const);
+  const texts = TEXTS.map((name) => [name, known(name)] as const);
+  // These two are honoured in any table, so that deleting other columns from an export does not unmark its rows.
+  const [confirmed, simulated] = ['confirmed', 'simulated'].map(
+    (name) => table.columns.find(({ heading }) => folded(heading) === name) ?? null,
+  );
+
+  return table.lines.map((line, index): Omit<DatasetRow, 'stress' | 'cycles' | 'outcome'> => {
+    const entries = [
+      ['diameter_mm', diameterMm(line, layout.diameter)],
+      ['notes', textIn(table, line, layout.notes)],
+      ...measures.map(([name, cells]) => [name, cells[index]?.value]),
+      ...texts.map(([name, column]) => [name, textIn(table, line, column)]),
+    ];
+    const details: RowDetails = Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+    return {
+      row: line.row,
+      label: textIn(table, line, layout.label) ?? null,
+      level: levels[index]?.value ?? null,
+      confirmed: yesOrNo(line, confirmed ?? null, true),
+      simulated: yesOrNo(line, simulated ?? null, false),
+      details,
+    };
+  });
+}

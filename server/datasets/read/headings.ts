@@ -1,0 +1,101 @@
+// What column headings mean, in English, Portuguese, Spanish and German.
+import { type Cell, folded } from './grid.ts';
+
+export type Role = 'stress' | 'cycles' | 'outcome' | 'label' | 'level' | 'diameter' | 'series' | 'notes';
+
+export interface Meaning {
+  role: Role;
+  /** Of several columns with one role, the highest is taken. */
+  rank: number;
+}
+
+/** A heading as lower-case words, whatever joined them. */
+export const headingWords = (heading: Cell) =>
+  folded(
+    String(heading)
+      .slice(0, 300)
+      .replace(/([a-z]{3})([A-Z])/g, '$1 $2')
+      .replace(/[⁰¹³⁴-⁹]+/g, '^$&'),
+  )
+    .replace(/°/g, 'o')
+    .replace(/∆/g, 'δ')
+    .replace(/[_\s]+/g, ' ')
+    .trim();
+
+const STRESS =
+  /stress|tens[ai]o|tensoes|esfuerzo|spannung|beanspruchung|sigma|σ|^(δ ?|delta ?|d)?s ?(a|alt|amp|max|r)?$/;
+const STRESS_UNIT = /\b([kmg]?pa|[kp]si)\b|n ?\/ ?mm/;
+const AMPLITUDE = /amplitud|\bamp\b|alternating|alternad|alternante|ausschlag|^(s|σ|sigma) ?(a|alt)$/;
+export const RANGE =
+  /\brange\b|δ|\bdelta|^ds\b|schwingbreite|doppelamplitude|\b(rango|faixa|gama|intervalo|variacao|variacion)\b|peak.to.peak|double amplitude/;
+export const MAXIMUM = /\bmax|\bs ?max|σ ?max|\bpeak\b|oberspannung/;
+const LOAD = /\b(loads?|last|carga|belastung|lastamplitude)\b/;
+export const NOT_STRESS =
+  /strain|deformac|dehnung|\b(force|forca|fuerza|kraft|moment|momento|torque|weight|peso|mass|massa|masa|ratio)\b|ε/;
+const OTHER_STRESS =
+  /\b(mean|min|minimum|minima|media|medio|ratio|razao|relacion|ultimate|uts|yield|residual|uncertainty|error|concentration|unit|units)\b|mittel|unterspannung|verhaltnis|festigkeit|^(s|σ) ?(m|min)$/;
+const CYCLES =
+  /cycle|ciclo|zykl|spielzahl|lastspiel|schwingspiel|lastwechsel|lebensdauer|umdrehungen|reversals|\b(life|lives|lifetime|vida|endurance|revolutions|revs|voltas|vueltas|rotacoes|revoluciones)\b/;
+const CYCLES_SYMBOL = /^(log ?(10)? ?|lg ?|2 ?)?n ?(f|r|b|fail)?\b(?![.\d])(?! ?(de|do|of)\b)/;
+const OTHER_CYCLES =
+  /predict|previst|estimat|uncertain|\b(limit|limite|target|per|por|pro|rate)\b|grenz|^run.?out (cycles|life)|\/ ?(min|s)\b/;
+const OUTCOME =
+  /status|outcome|result|ergebnis|befund|estado|situacao|situacion|censor|censur|zensiert|\b(flag|event|evento|state|cens)\b/;
+const SURVIVAL =
+  /run.?outs?|durchlauf|surviv|sobreviv|suspen|unbroken|\b(ro|dl)\b|\b(no|not|non|nao|sem|sin|kein|ohne|nicht) (fail|fract|frat|brok|break|rup|romp|rot|fal|bruch|gebroch)/;
+const FRACTURE =
+  /fail|fractur|fratur|broke|break|\bbruch|gebrochen|ruptur|rompeu|rompido|rotura|\b(roto|falha|falhou|falla|fallo|quebrou)\b|ausfall/;
+const ABOUT_FRACTURE =
+  /location|position|mode|type|origin|site|surface|local|posicao|tipo|modo|lugar|date|time|\bort\b|bruch(ort|art|lage)/;
+const LABEL =
+  /specimen|sample|label|provete|probeta|\bprobe|corpo de prova|amostra|muestra|especime|^(id|cp|no|nr|num|number|numero|name|nome|nombre|test|ensaio|ensayo|versuch|#)\.?( ?(id|no|nr|number)\.?)?$/;
+
+/** The first pattern that matches decides; a null role keeps later patterns from claiming the heading. */
+const MEANINGS: [pattern: RegExp, role: Role | null, rank?: number][] = [
+  [/^(level|planned level|nivel|horizont|niveau)\b/, 'level'],
+  [/diamet|durchmesser|^[dø]$/, 'diameter'],
+  [
+    /^(material|werkstoff|series?|serie|batch|lote|charge|group|grupo|gruppe|condition|condicao|condicion|campaign|r|r.ratio)$/,
+    'series',
+  ],
+  [/comment|\bnotes?\b|remark|\bobs\b|observa|coment|\bnotas?\b|bemerk|kommentar|anmerk/, 'notes'],
+  [OTHER_CYCLES, null],
+  [CYCLES, 'cycles', 2],
+  [OTHER_STRESS, null],
+  [STRESS, 'stress', 4],
+  [LOAD, 'stress', 2],
+  [NOT_STRESS, 'stress', 0],
+  [AMPLITUDE, 'stress', 4],
+  [RANGE, 'stress', 2],
+  [ABOUT_FRACTURE, null],
+  [CYCLES_SYMBOL, 'cycles', 1],
+  [OUTCOME, 'outcome'],
+  [SURVIVAL, 'outcome'],
+  [FRACTURE, 'outcome'],
+  [LABEL, 'label'],
+];
+
+function stressRank(words: string, name: string, base: number): number {
+  const kind = AMPLITUDE.test(name) ? 0.3 : RANGE.test(name) ? 0.1 : MAXIMUM.test(name) ? 0 : 0.2;
+  return (STRESS_UNIT.test(words) ? 4 : base) + kind + (/mpa|n ?\/ ?mm/.test(words) ? 0.01 : 0);
+}
+
+export function meaningOf(heading: Cell): Meaning | null {
+  const words = headingWords(heading);
+  const name = words.replace(/[([].*|[,/].*| (in|em|en) .*|\b([kmg]?pa|[kp]si)$/, '').trim();
+  const found = MEANINGS.find(([pattern]) => pattern.test(name)) ?? MEANINGS.find(([pattern]) => pattern.test(words));
+  const [, role, rank = 0] = found ?? [];
+  if (!found) return STRESS_UNIT.test(words) ? { role: 'stress', rank: 1 } : null;
+  if (!role) return null;
+  return { role, rank: role === 'stress' ? stressRank(words, name, rank) : rank };
+}
+
+/** What a tick under this heading means, where the heading is plain about it. Labs use "censor" both ways. */
+export function polarityOf(heading: string): 'fracture' | 'runout' | null {
+  const words = headingWords(heading);
+  const legend = /\b(?:1|x|true|yes) ?[=:] ?([^,;/)\]0]+)|([a-z][a-z -]*)= ?1\b/.exec(words);
+  const subject = legend?.[1] ?? legend?.[2] ?? words;
+  if (legend && /censor|censur/.test(subject)) return 'runout';
+  if (SURVIVAL.test(subject)) return FRACTURE.test(subject.replace(SURVIVAL, '')) ? null : 'runout';
+  return FRACTURE.test(subject) ? 'fracture' : null;
+}

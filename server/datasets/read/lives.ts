@@ -1,0 +1,86 @@
+import { CHOICES, type Choice } from './choices.ts';
+import { type Column, columnName, excerpt, lineExcerpt, locate } from './grid.ts';
+import { headingWords } from './headings.ts';
+import { readNumbers } from './number-column.ts';
+import { rounded } from './number-text.ts';
+import { titleSaying } from './stresses.ts';
+import type { Table } from './table.ts';
+import type { Context } from './types.ts';
+import { assumption, question, refusal, rowList } from './wording.ts';
+
+export interface WrittenLife {
+  cycles: number | null;
+  /** Marked with `>` or `+`. */
+  atLeast: boolean;
+}
+
+type Unit = Choice<'cyclesUnit'>;
+
+const FACTORS = { cycles: 1, thousands: 1e3, millions: 1e6, reversals: 0.5 };
+const THOUSANDS =
+  /kilo.?(c[iy]cl|zykl)|\bk ?(c[iy]c|zyk|lw)|thousand|\bmil(es|hares)?\b|tausend|\btsd\b|\(k\)|\[k\]|['’]000/;
+const MILLIONS = /mega.?(c[iy]cl|zykl)|\bm ?(c[iy]c|zyk)|million|milhoes|millones|\bmio\b|\(m\)|\[m\]/;
+const POWER_OF_TEN = /(?:^|[^\d])(?:10 ?(?:\^|\*\*) ?[-−]?|1?0?e\+?0?)(\d)\b|(?:^|[^\d])1((?:[,. ]?0){2,})(?!\d)/;
+const LARGEST_LIFE = 1e15;
+
+/** A factor, or the heading's own words where it scales lives in some way that is not known. */
+function scaleIn(column: Column): number | 'log10' {
+  const words = headingWords(column.heading);
+  const ask = () =>
+    question('which-cycles-unit', { column: columnName(column), text: excerpt(column.heading) }, CHOICES.cyclesUnit);
+  if (/\b(log|lg)/.test(words)) return 'log10';
+  // "Cycles (run-out at 10^7)" states a limit, and no unit.
+  const [, power, zeros] = /run.?out|limit|grenz|max/.test(words) ? [] : (POWER_OF_TEN.exec(words) ?? []);
+  const tens = Number(power ?? zeros?.replace(/\D/g, '').length ?? 0);
+  if (/\b(ln|hours?|horas?|stunden|min|minutes|seconds|blocks?)\b|[([][hs][)\]]/.test(words)) throw ask();
+  const scale = THOUSANDS.test(words) ? 1e3 : MILLIONS.test(words) ? 1e6 : 10 ** tens;
+  return /reversals|revers[oi]|^2 ?n/.test(words) ? scale / 2 : scale;
+}
+
+function checkPlainCycles(table: Table, column: Column, values: number[], context: Context) {
+  const ask = (text: string) => question('which-cycles-unit', { column: columnName(column), text }, CHOICES.cyclesUnit);
+  const title = titleSaying(
+    table,
+    /kilo.?c[iy]cl|kcycles|\b(in|em|en) (thousands|millions|milhares|miles|milhoes|millones|tausend)/,
+  );
+  if (title) throw ask(lineExcerpt(title));
+  const value = values.find((life) => !Number.isInteger(life));
+  if (value === undefined) return;
+  if (Math.min(...values) < 10) throw ask(String(value));
+  context.assumptions.push(assumption('lives-fractional', { value }));
+}
+
+const scaleOf = (unit: Unit) => (unit === 'log10' ? unit : FACTORS[unit]);
+
+export function readLives(table: Table, column: Column | null, context: Context): WrittenLife[] {
+  const { options, assumptions } = context;
+  if (!column) {
+    assumptions.push(assumption('lives-blank', rowList(table.lines.map(({ row }) => row))));
+    return table.lines.map(() => ({ cycles: null, atLeast: false }));
+  }
+  const scale = options.cyclesUnit ? scaleOf(options.cyclesUnit) : scaleIn(column);
+  const numbers = readNumbers(table, column, scale !== 'log10' && scale <= 1, context);
+  const lives = table.lines.map((line, index): WrittenLife => {
+    const number = numbers[index];
+    // An export writes 0 for a run that ended before it turned.
+    if (!number || (table.isExport && number.value === 0)) return { cycles: null, atLeast: false };
+    if (/pa$|si$|mm/i.test(number.unit)) throw refusal('not-a-number', locate(line, column));
+    const cycles = scale === 'log10' ? Math.round(10 ** number.value) : rounded(number.value * scale, 15);
+    if (!(cycles > 0 && cycles <= LARGEST_LIFE)) throw refusal('out-of-range', locate(line, column));
+    return { cycles, atLeast: number.atLeast };
+  });
+
+  const values = { column: columnName(column) };
+  if (scale === 'log10') assumptions.push(assumption('lives-from-logarithms', values));
+  else if (scale !== 1) assumptions.push(assumption('lives-scaled', { ...values, factor: scale }));
+  else if (!options.cyclesUnit)
+    checkPlainCycles(
+      table,
+      column,
+      lives.flatMap(({ cycles }) => cycles ?? []),
+      context,
+    );
+  const blank = table.lines.filter((_, index) => lives[index]?.cycles === null).map(({ row }) => row);
+  if (blank.length > 0) assumptions.push(assumption('lives-blank', rowList(blank)));
+  return lives;
+}

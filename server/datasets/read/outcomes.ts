@@ -1,0 +1,136 @@
+// Each column of words or ticks, and each `>` on a life, is a witness to how a test ended. They must agree.
+import type { Outcome } from '../../runs/run.ts';
+import type { Layout } from './columns.ts';
+import { evidentLimit, outlives, type Point, possibleLimit } from './evidence.ts';
+import { meaningOfTick, opposite } from './flags.ts';
+import { type Column, cellAt, excerpt, isBlank, type Line, locate, visibleText } from './grid.ts';
+import { meaningOf, polarityOf } from './headings.ts';
+import { mentionsOutcome, outcomeWord, tick } from './outcome-words.ts';
+import type { Table } from './table.ts';
+import type { Context } from './types.ts';
+import { assumption, question, refusal, rowList } from './wording.ts';
+
+export interface Result extends Point {
+  line: Line;
+  atLeast: boolean;
+}
+
+type Witness = (Outcome | null)[];
+
+function unknownWord(line: Line, column: Column, { options }: Context) {
+  const word = visibleText(cellAt(line, column)).slice(0, 200);
+  const answers = (['fracture', 'runout', 'invalid'] as const).map((outcome) => ({
+    label: outcome,
+    options: { [`${outcome}Words`]: [...(options[`${outcome}Words`] ?? []), word] },
+  }));
+  return question('which-outcome', locate(line, column), answers);
+}
+
+function witnessIn(column: Column, results: Result[], isOnlyColumn: boolean, context: Context): Witness {
+  const cells = results.map(({ line }) => cellAt(line, column));
+  const words = cells.map((cell) => outcomeWord(cell, context.options));
+  const isTrueOrF = cells.some((cell) => /^t$/i.test(visibleText(cell)));
+  const ticks = cells.map((cell, index) =>
+    isTrueOrF && /^f$/i.test(visibleText(cell)) ? false : words[index] ? null : tick(cell),
+  );
+  const isFreeText = meaningOf(column.heading)?.role === 'notes' && !words.includes('fracture');
+  const isDashForBlank = (index: number) => /^[-–]$/.test(visibleText(cells[index] ?? '')) && !ticks.includes(true);
+  results.forEach(({ line }, index) => {
+    const cell = cellAt(line, column);
+    const isUnderstood =
+      isBlank(cell) || words[index] || ticks[index] !== null || (isFreeText && !mentionsOutcome(cell));
+    if (!isUnderstood) throw unknownWord(line, column, context);
+  });
+  if (ticks.every((ticked, index) => ticked === null || isDashForBlank(index))) return words;
+
+  // Where nothing is written for "no", an empty cell says it.
+  const blankIsNo = isOnlyColumn && !ticks.includes(false) && words.every((word) => !word || word === 'invalid');
+  const flagged = ticks.map((ticked, index) => ticked ?? (blankIsNo && !words[index] ? false : null));
+  const flags = results.flatMap((result, index) =>
+    flagged[index] === null ? [] : [{ ...result, ticked: flagged[index] === true }],
+  );
+  const mark = excerpt(cells[ticks.indexOf(true)] ?? 1);
+  const meaning = (isOnlyColumn ? null : polarityOf(column.heading)) ?? meaningOfTick(column, mark, flags, context);
+  return flagged.map((ticked, index) => {
+    if (ticked === null || (!ticked && !isOnlyColumn)) return ticked === null ? (words[index] ?? null) : null;
+    return ticked ? meaning : opposite(meaning);
+  });
+}
+
+function agreedOutcome(said: Outcome[], place: () => ReturnType<typeof locate>): Outcome | null {
+  if (said.includes('invalid')) return 'invalid';
+  if (said.includes('fracture') && said.some((outcome) => outcome !== 'fracture'))
+    throw refusal('outcomes-disagree', place());
+  return said[0] ?? null;
+}
+
+function fromLivesAlone(results: Result[], { options, assumptions }: Context): Outcome[] {
+  const given = options.runoutCycles;
+  const limit = given === 'none' ? null : (given ?? evidentLimit(results));
+  const possible = given === undefined && limit === null ? possibleLimit(results) : null;
+  if (possible) {
+    throw question('which-runout-limit', { cycles: possible }, [
+      { label: 'yes', options: { runoutCycles: possible } },
+      { label: 'no', options: { runoutCycles: 'none' } },
+    ]);
+  }
+  const outcomes = results.map(({ cycles }) => (limit && cycles && cycles >= limit ? 'runout' : 'fracture'));
+  const count = outcomes.filter((outcome) => outcome === 'runout').length;
+  assumptions.push(limit ? assumption('runouts-assumed', { cycles: limit, count }) : assumption('fractures-assumed'));
+  return outcomes;
+}
+
+/** Many tables mark only the run-outs, and a few only the fractures. Any other gap is a mistake. */
+function withGapsFilled(known: Witness, results: Result[], column: Column, { assumptions }: Context): Outcome[] {
+  const gaps = results.filter((_, index) => !known[index]);
+  const [gap] = gaps;
+  const filled = (outcome: Outcome) => known.map((said) => said ?? outcome);
+  if (!gap) return filled('invalid');
+  const marked = results.filter((_, index) => known[index]);
+  if (!known.includes('fracture')) {
+    const limit = evidentLimit(results);
+    const atLimit = gaps.find(({ cycles }) => limit !== null && cycles !== null && cycles === limit);
+    if (atLimit) throw refusal('empty-cell', locate(atLimit.line, column));
+    assumptions.push(assumption('unmarked-are-fractures', { count: gaps.length }));
+    return filled('fracture');
+  }
+  if (known.includes('runout') || !outlives(gaps, marked)) throw refusal('empty-cell', locate(gap.line, column));
+  assumptions.push(assumption('unmarked-are-runouts', rowList(gaps.map(({ line }) => line.row))));
+  return filled('runout');
+}
+
+/** Only a specimen that reached the limit is a survivor; one that was taken off earlier is merely unbroken. */
+function withSurvivorsSettled(outcomes: Outcome[], results: Result[], { options, assumptions }: Context): Outcome[] {
+  const isUnbroken = (index: number) => outcomes[index] === 'runout' || outcomes[index] === 'stopped';
+  const longest = Math.max(0, ...results.map(({ cycles }, index) => (isUnbroken(index) ? (cycles ?? 0) : 0)));
+  const given = typeof options.runoutCycles === 'number' ? options.runoutCycles : null;
+  const limit = given ?? evidentLimit(results) ?? Number.POSITIVE_INFINITY;
+  const short = results.filter(
+    ({ cycles }, index) => outcomes[index] === 'runout' && cycles !== null && cycles < (given ?? longest / 2),
+  );
+  const rows = rowList(short.map(({ line }) => line.row));
+  if (short.length > 0)
+    assumptions.push(
+      given ? assumption('stopped-early', { ...rows, cycles: given }) : assumption('short-runouts', rows),
+    );
+  return outcomes.map((outcome, index) => {
+    const cycles = results[index]?.cycles;
+    if (!isUnbroken(index) || !cycles) return outcome;
+    return cycles >= limit ? 'runout' : given ? 'stopped' : outcome;
+  });
+}
+
+export function readOutcomes(table: Table, layout: Layout, results: Result[], context: Context): Outcome[] {
+  const witnesses = layout.outcomes.map((column) => witnessIn(column, results, layout.outcomes.length === 1, context));
+  const column = layout.outcomes[0] ?? layout.cycles ?? layout.stress;
+  const known = results.map(({ line, atLeast }, index) => {
+    const said = witnesses.flatMap((witness) => witness[index] ?? []);
+    const outcome = agreedOutcome(atLeast ? [...said, 'runout'] : said, () => locate(line, column));
+    if (outcome || (!table.isExport && results[index]?.cycles !== null)) return outcome;
+    if (witnesses.some((witness) => witness.includes('runout')) && !table.isExport) return null;
+    throw refusal('empty-cell', locate(line, column));
+  });
+  if (known.every((outcome) => outcome === null)) return fromLivesAlone(results, context);
+  const outcomes = withGapsFilled(known, results, column, context);
+  return table.isExport ? outcomes : withSurvivorsSettled(outcomes, results, context);
+}

@@ -1,0 +1,50 @@
+import { decodeText } from '../decode-text.ts';
+import { FILE_LIMITS } from '../limits.ts';
+import type { ReadOptions } from './options.ts';
+import { readGrid } from './read-grid.ts';
+import { textGrid } from './text-grid.ts';
+import type { Context, Reading, ReadResult } from './types.ts';
+import { assumption, refusal, Stopped } from './wording.ts';
+
+const SIGNATURES = { zip: 'PK\x03\x04', oldOffice: '\xd0\xcf\x11\xe0' };
+// biome-ignore lint/suspicious/noControlCharactersInRegex: these are what tells other files from text
+const NOT_TEXT = /[\x01-\x08\x0e-\x19]|^%PDF|^\s*<(\?xml|!doctype|html|table)/i;
+
+function toText(bytes: Uint8Array, { options: { encoding }, assumptions }: Context): string {
+  try {
+    const { text, guessed } = decodeText(bytes, encoding);
+    if (guessed) assumptions.push(assumption('code-page-assumed'));
+    return text;
+  } catch (error) {
+    throw error instanceof RangeError ? refusal('unknown-encoding', { encoding: encoding ?? '' }) : error;
+  }
+}
+
+async function read(bytes: Uint8Array, context: Context): Promise<Reading> {
+  if (bytes.length > FILE_LIMITS.bytes) throw refusal('file-too-large', { megabytes: FILE_LIMITS.bytes / 2 ** 20 });
+  const signature = String.fromCharCode(...bytes.subarray(0, 4));
+  if (signature === SIGNATURES.oldOffice) throw refusal('old-workbook');
+  if (signature === SIGNATURES.zip) {
+    const { workbookGrid } = await import('./workbook.ts');
+    return readGrid(await workbookGrid(bytes, context), context);
+  }
+  const text = toText(bytes, context);
+  if (/^\s*(\{|\[\s*[{\]])/.test(text)) {
+    const { grid, campaign } = (await import('./json-grid.ts')).jsonGrid(text);
+    return { ...readGrid(grid, context), campaign };
+  }
+  if (NOT_TEXT.test(text.slice(0, 300))) throw refusal('not-a-table');
+  return readGrid(textGrid(text, context.options.separator), context);
+}
+
+/** Reads test results from a file's bytes or from pasted text. What the file is comes from its content alone. */
+export async function readDataset(content: Uint8Array | string, options: ReadOptions = {}): Promise<ReadResult> {
+  const glimpse = { sheets: [], columns: [], series: [], firstRows: [] };
+  try {
+    const bytes = typeof content === 'string' ? Buffer.from(content) : content;
+    return { status: 'read', reading: await read(bytes, { options, assumptions: [], glimpse }), glimpse };
+  } catch (error) {
+    if (error instanceof Stopped) return { ...error.obstacle, glimpse };
+    throw error;
+  }
+}

@@ -1,0 +1,140 @@
+// Finds the table among a file's lines: its header, and the rows below it.
+import { type Cell, type Column, folded, type Grid, isBlank, type Line, lineExcerpt } from './grid.ts';
+import { meaningOf } from './headings.ts';
+import { isNumeric } from './number-text.ts';
+import { outcomeWord } from './outcome-words.ts';
+import { refusal } from './wording.ts';
+
+export interface Table extends Grid {
+  columns: Column[];
+  /** The lines that the headings came from; none in a file without them. */
+  header: Line[];
+  above: Line[];
+  /** Written by rotabend, so its columns and their meanings are known. */
+  isExport: boolean;
+}
+
+const EXPORT_HEADINGS = ['specimen', 'stress_mpa', 'cycles', 'outcome', 'confirmed', 'simulated'];
+const SEARCHED_LINES = 500;
+const CONTINUES_HEADING =
+  /^([([].*|.*[)\]]|to|of|de|da|do|ate|a|hasta|bis|zum|in|em|en|amplitude?|range|max|[kmg]pa|[kp]si|n\/mm2?)$/;
+
+const numberCount = (line: Line) => line.cells.filter(isNumeric).length;
+const filledCount = (line: Line) => line.cells.filter((cell) => !isBlank(cell)).length;
+
+export const looksLikeResult = (line: Line) =>
+  numberCount(line) > 1 || (numberCount(line) === 1 && line.cells.some((cell) => outcomeWord(cell) !== null));
+
+/** Where spaces part the columns they also part the words of a heading, which are put back together here. */
+function rejoined(words: Cell[]): string[] {
+  const headings: string[] = [];
+  let previous = '';
+  for (const word of words.map(String)) {
+    const continues = CONTINUES_HEADING.test(folded(word)) || /^(to|of|de|da|do|ate|hasta|bis|zum)$/.test(previous);
+    headings.push(continues && headings.length > 0 ? `${headings.pop()} ${word}` : word);
+    previous = folded(word);
+  }
+  return headings;
+}
+
+/** A header in a comment often has separators of its own. */
+function headingCells(line: Line, grid: Grid, width: number): Cell[] {
+  const isSplitWrongly = grid.separator === 'space' || (line.commentMark !== undefined && filledCount(line) === 1);
+  if (!isSplitWrongly) return line.cells;
+  const text = line.cells.join(' ').trim();
+  const ways = [text.split(/\s*[,;|\t]\s*/), line.cells, rejoined(text.split(/\s+/))];
+  return ways.find((cells) => cells.length === width) ?? line.cells;
+}
+
+function rolesNamed(cells: Cell[]): number {
+  if (cells.some(isNumeric)) return 0;
+  const roles = new Set(cells.map((cell) => meaningOf(cell)?.role));
+  return (['stress', 'cycles', 'outcome'] as const).filter((role) => roles.has(role)).length;
+}
+
+function usualWidth(lines: Line[]): number {
+  const widths = lines.filter(looksLikeResult).map(({ cells }) => cells.length);
+  return widths.sort((a, b) => a - b)[Math.floor(widths.length / 2)] ?? 0;
+}
+
+/** Units, or the second half of each heading. */
+const continuesHeader = (line: Line | undefined): line is Line =>
+  line !== undefined &&
+  numberCount(line) === line.cells.filter((cell) => /^(1|10\^?[36³⁶])$/.test(String(cell).trim())).length &&
+  !looksLikeResult(line) &&
+  !line.cells.some((cell) => outcomeWord(cell) !== null && meaningOf(cell)?.role !== 'outcome') &&
+  (filledCount(line) > 1 || line.cells.some((cell) => /^\s*[([]|^\s*([kmg]pa|[kp]si)\s*$/i.test(String(cell))));
+
+function findHeader(lines: Line[], named: (line: Line) => number): number {
+  const isResult = (line: Line | undefined) => line !== undefined && looksLikeResult(line);
+  const lastResult = lines.findLastIndex(isResult);
+  const first = lines.findIndex((line, index) => named(line) > 1 && (index < lastResult || lastResult < 0));
+  if (first >= 0) {
+    // Prose and lists of settings can name a stress and a life too; the header is the last to do so above the results.
+    const results = lines.findIndex((line, index) => index > first && isResult(line));
+    const block = lines.slice(0, results < 0 ? first + 1 : results);
+    const last = block.findLastIndex((line) => named(line) > 1);
+    const [upper, lower] = [block[last - 1], block[last]];
+    const isTwoRows =
+      upper && lower && named(upper) > 1 && !upper.commentMark && filledCount(upper) >= filledCount(lower);
+    return isTwoRows ? last - 1 : last;
+  }
+  const results = lines.findIndex((line) => line.commentMark === undefined && isResult(line));
+  const [before, firstResult] = [lines[results - 1], lines[results]];
+  if (!before || !firstResult || numberCount(before) > 0 || filledCount(before) < 2) return -1;
+  return named(before) > 0 || (!before.commentMark && filledCount(before) >= filledCount(firstResult))
+    ? results - 1
+    : -1;
+}
+
+export function findTable(grid: Grid, headerRow: number | undefined): Table {
+  const opening = grid.lines.slice(0, SEARCHED_LINES);
+  const width = usualWidth(opening);
+  const cellsOf = (line: Line) => headingCells(line, grid, width);
+  const at =
+    headerRow === undefined
+      ? findHeader(opening, (line) => rolesNamed(cellsOf(line)))
+      : grid.lines.findIndex(({ row }) => row === headerRow);
+  if (headerRow && at < 0) throw refusal('no-such-row', { row: headerRow });
+
+  const [first, second] = [grid.lines[at], grid.lines[at + 1]];
+  if (!first) {
+    const start = Math.max(
+      0,
+      grid.lines.findIndex((line) => line.commentMark === undefined && looksLikeResult(line)),
+    );
+    const columns = Array.from({ length: width }, (_, index) => ({ index, heading: '' }));
+    const [above, lines] = [grid.lines.slice(0, start), grid.lines.slice(start)];
+    return { separator: grid.separator, lines, columns, header: [], above, isExport: false };
+  }
+
+  const headings = cellsOf(first);
+  if (grid.separator === 'space' && headings.length !== width && width > 0 && rejoined(headings).length > width) {
+    throw refusal('uneven-row', { row: first.row, cells: headings.length, expected: width, text: lineExcerpt(first) });
+  }
+  const isExport = EXPORT_HEADINGS.every((name) => headings.some((heading) => folded(heading) === name));
+  const header = continuesHeader(second) && !second.commentMark === !first.commentMark ? [first, second] : [first];
+  const below = header[1] ? cellsOf(header[1]) : [];
+  const columns = headings.map((heading, index) => {
+    const parts = [
+      heading === '' && index === 0 ? (first.commentMark ?? '') : heading,
+      isExport ? '' : (below[index] ?? ''),
+    ];
+    return {
+      index,
+      heading: parts
+        .map((part) => String(part).trim())
+        .join(' ')
+        .trim(),
+    };
+  });
+  const lines = grid.lines.slice(at + header.length);
+  return { separator: grid.separator, lines, columns, header, above: grid.lines.slice(0, at), isExport };
+}
+
+/** Tells a sheet of results from a cover, a summary or a list of settings. */
+export function hasResults(grid: Grid): boolean {
+  const table = findTable(grid, undefined);
+  const named = rolesNamed(table.columns.map(({ heading }) => heading)) > 1;
+  return table.isExport || table.lines.filter(looksLikeResult).length > (named ? 0 : 1);
+}

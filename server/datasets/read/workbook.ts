@@ -1,0 +1,96 @@
+import { strFromU8, strToU8, type Unzipped, unzipSync, zipSync } from 'fflate';
+import readExcelFile from 'read-excel-file/node';
+import { FILE_LIMITS } from '../limits.ts';
+import { type Cell, columnIndex, type Grid, tableTooLarge, toLines } from './grid.ts';
+import { hasResults } from './table.ts';
+import type { Context } from './types.ts';
+import { assumption, question, refusal, Stopped } from './wording.ts';
+
+interface Sheet extends Grid {
+  name: string;
+}
+
+/** The sizes that the archive declares bound the memory used: nothing is unpacked beyond them. */
+function unpack(bytes: Uint8Array): Unzipped {
+  let totalBytes = 0;
+  return unzipSync(bytes, {
+    filter({ name, originalSize, size }) {
+      if (!/\.(xml|rels)$/.test(name)) return false;
+      totalBytes += Math.max(originalSize, size);
+      if (totalBytes <= FILE_LIMITS.unzippedBytes) return true;
+      throw refusal('file-too-large', { megabytes: FILE_LIMITS.unzippedBytes / 2 ** 20 });
+    },
+  });
+}
+
+/** The library fills the rectangle out to the farthest cell, so one stray address could ask for gigabytes. */
+function cellsSpanned(xml: string): number {
+  let [rows, columns] = [0, 1];
+  for (const [, address = ''] of xml.matchAll(/\sr\s*=\s*["']([^"'<]*)/g)) {
+    const [, letters = '', row] = /^([A-Z]*)(\d+)$/.exec(address) ?? [];
+    if (row === undefined) throw refusal('broken-workbook');
+    rows = Math.max(rows, Number(row));
+    columns = Math.max(columns, columnIndex(letters) + 1);
+  }
+  return rows * columns;
+}
+
+/** Formatting alone makes cells and rows with nothing in them, sometimes out to the edge of the sheet. */
+const EMPTY_CELLS = /<(?:\w+:)?c\s[^<>]*\/>/g;
+const EMPTY_ROWS = /<(?:\w+:)?row\s[^<>]*(?:\/>|>\s*<\/(?:\w+:)?row>)/g;
+/** The library would read #DIV/0! as an empty cell. As text, it is refused by name. */
+const ERROR_CELLS = /(<(?:\w+:)?c\s[^<>]*?t=["'])e(["'])/g;
+
+function checkedArchive(bytes: Uint8Array): Buffer {
+  const parts = unpack(bytes);
+  let cells = 0;
+  for (const [name, part] of Object.entries(parts)) {
+    const xml = strFromU8(part);
+    if (!/<(\w+:)?sheetData[\s>]/.test(xml)) continue;
+    const sheet = xml.replace(EMPTY_CELLS, '').replace(EMPTY_ROWS, '').replace(ERROR_CELLS, '$1str$2');
+    cells += cellsSpanned(sheet.slice(0, sheet.lastIndexOf('sheetData>')));
+    if (cells > FILE_LIMITS.workbookCells) throw tableTooLarge();
+    parts[name] = strToU8(sheet);
+  }
+  return Buffer.from(zipSync(parts, { level: 0 }));
+}
+
+function toCell(value: unknown): Cell {
+  if (value instanceof Date) return value.toJSON() ?? 'date';
+  return typeof value === 'number' ? value : String(value ?? '');
+}
+
+async function readSheets(bytes: Uint8Array): Promise<Sheet[]> {
+  try {
+    const sheets = await readExcelFile(checkedArchive(bytes), { trim: false });
+    return sheets.map(({ sheet, data }) => ({
+      name: sheet,
+      lines: toLines(data.map((row) => row.map(toCell))),
+      separator: null,
+    }));
+  } catch (error) {
+    throw error instanceof Stopped ? error : refusal('broken-workbook');
+  }
+}
+
+export async function workbookGrid(bytes: Uint8Array, context: Context): Promise<Grid> {
+  const sheets = await readSheets(bytes);
+  context.glimpse.sheets = sheets.map(({ name }) => name);
+  const ask = (among: Sheet[]) => {
+    const names = among.map(({ name }) => name);
+    return question('which-sheet', { sheets: names.map((name) => `"${name}"`).join(', ') }, names);
+  };
+
+  const wanted = context.options.sheet;
+  if (wanted !== undefined) {
+    const sheet = sheets.find(({ name }) => name.toLowerCase() === wanted.toLowerCase()) ?? sheets[Number(wanted) - 1];
+    if (!sheet) throw ask(sheets);
+    return sheet;
+  }
+  const filled = sheets.filter(({ lines }) => lines.length > 0);
+  const [sheet, another] = filled.length > 1 ? filled.filter(hasResults) : filled;
+  if (filled.length === 0) throw refusal('file-empty');
+  if (!sheet || another) throw ask(filled);
+  if (filled.length > 1) context.assumptions.push(assumption('sheet-chosen', { sheet: sheet.name }));
+  return sheet;
+}

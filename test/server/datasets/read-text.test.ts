@@ -1,0 +1,209 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { readDataset } from '../../../server/datasets/read/read-dataset.ts';
+import { obstacle, read } from './support.ts';
+
+const THREE = [
+  [400.5, 91_000, 'fracture'],
+  [350, 1_250_000, 'fracture'],
+  [280, 10_000_000, 'runout'],
+];
+const HEADER = 'stress,cycles,outcome\n';
+const ROWS = '400.5,91000,failure\n350,1250000,failure\n280,10000000,runout\n';
+const UNMARKED = '400.5,91000\n350,1250000\n280,10000000\n';
+
+describe('the same three specimens', () => {
+  test.each(
+    Object.entries({
+      'pasted from a spreadsheet':
+        'Stress\tLife\tStatus\n400.5\t91,000\tFailed\n350\t1,250,000\tFailed\n280\t10,000,000\tRun-out',
+      Spanish:
+        'Probeta;Esfuerzo (MPa);Ciclos;Estado\nP1;400,5;91.000;Rotura\nP2;350;1.250.000;Falló\nP3;280;1E+07;Sin rotura',
+      German:
+        'Nr;σa in N/mm²;Schwingspiele;Befund\n1;400,5;91 000;Bruch\n2;350;1 250 000;Bruch\n3;280;10^7;Durchläufer',
+      Swiss: "Spannung;Zyklen;gebrochen\n400.5;91'000;ja\n350;1'250'000;ja\n280;10'000'000;nein",
+      'French headings': 'Contrainte;Durée\n400,5;91000\n350;1250000\n280;10000000',
+      symbols: 'Sa,Nf,RO\n400.5,9.1e4,\n350,1.25×10⁶,\n280,1e7,x',
+      'units in the cells': 'S,N\n±400.5 MPa,91k\n350 MPa,1.25M\n280 MPa,>1e7 cycles',
+      'a plus on the life': 'S,N\n400.5,91000\n350,1250000\n280,10000000+',
+      pyLife: ',load,cycles,fracture\n0,400.5,91000.0,True\n1,350.0,1250000.0,True\n2,280.0,10000000.0,False',
+      'T and F': 'load,cycles,fracture\n400.5,91000,T\n350,1250000,T\n280,10000000,F',
+      'a legend in the heading': 'S;N;Status (1 = runout)\n400.5;91000;0\n350;1250000;0\n280;10000000;1',
+      'millions, and a units row': 'Stress;Life\n[MPa];[10^6]\n400,5;0,091\n350;1,25\n280;10',
+      'a range': 'Stress range (MPa),Cycles x 1000\n801,91\n700,1250\n560,10000',
+      'a header in two rows': 'Stress,Cycles to\nrange (MPa),failure\n801,91000\n700,1250000\n560,10000000',
+      'amplitude beside maximum, mean and force':
+        'Load (N),Max stress,Mean stress,Stress amplitude,Cycles\n90,500.5,100,400.5,91000\n80,450,100,350,1250000\n60,380,100,280,1e7',
+      reversals: 'Stress,Reversals (2Nf)\n400.5,182000\n350,2500000\n280,20000000',
+      'a limit in the heading': `Stress,Cycles (run-out at 10^7)\n${UNMARKED}`,
+      'run-outs in the remarks': 'S,N,Remarks\n400.5,91000,fine surface\n350,1250000,\n280,10000000,run-out',
+      'only fractures marked': 'S,N,Result\n400.5,91000,broke\n350,1250000,broke\n280,10000000,',
+      'stopped at the limit': HEADER + ROWS.replace('runout', 'stopped'),
+      Markdown: '| S | N |\n|---|--:|\n| 400.5 | 91000 |\n| 350 | 1250000 |\n| 280 | >1e7 |',
+      'spaces, with words in the cells':
+        'Stress (MPa) Cycles to failure Result\n400.5 91000 failure\n350 1250000 failure\n280 1e7 no failure',
+      'aligned columns':
+        'Test no   Stress amp.   Cycles\nA 1       400,5         91 000\nA 2       350           1 250 000\nA 3       280           10 000 000',
+      'no header, life first': '91000 400.5\n1250000 350\n10000000 280',
+      'no header, numbered rows': '1;400,5;91000;0\n2;350;1250000;0\n3;280;10000000;1',
+      'settings above, totals below': `Stress ratio,-1\nRun-out cycles,10000000\n\nID,S,N\na,400.5,91000\nb,350,1250000\nc,280,1e7\nMean,343.5,3780333\nTested at 20 C on rig 2`,
+      'labels that start with #': '#,S,N\n#1,400.5,91000\n#2,350,1250000\n#3,280,1e7',
+      'two files joined': `${HEADER}400.5,91000,failure\n${HEADER}350,1250000,failure\n280,10000000,runout`,
+      "Excel's separator hint and bare rows": `sep=;\r${(HEADER + ROWS).replaceAll(',', ';')}${';;\r\n'.repeat(200_000)}`,
+      JSON: JSON.stringify(THREE.map(([stressMPa, cycles, outcome]) => ({ stressMPa, cycles, outcome }))),
+    }),
+  )('%s', async (_, text) => {
+    expect((await read(text)).results).toEqual(THREE);
+  });
+});
+
+describe('what is asked, and never guessed', () => {
+  test.each([
+    ['which-decimal', 'S;N\n1.234;5000\n1.100;9000', { decimal: 'comma' }, [1234, 5000, 'fracture']],
+    ['which-decimal', 'S,N\n480.5,35.243\n430,110.191', { decimal: 'comma' }, [480.5, 35_243, 'fracture']],
+    ['which-decimal', 'S,N\n1.050,5000\n950,9000', { decimal: 'comma' }, [1050, 5000, 'fracture']],
+    ['which-cycles-unit', 'S,Life\n400,0.09\n350,1.25', { cyclesUnit: 'millions' }, [400, 90_000, 'fracture']],
+    ['which-cycles-unit', 'S,Life (hours)\n400,12', { cyclesUnit: 'thousands' }, [400, 12_000, 'fracture']],
+    ['which-stress-unit', 'Stresses in ksi\nS,N\n100,5000', { stressUnit: 'ksi' }, [689.4757, 5000, 'fracture']],
+    ['range-or-amplitude', 'Stress range tests\nS,N\n100,5000', { stressIs: 'range' }, [50, 5000, 'fracture']],
+    ['which-stress-column', 'Stress A,Stress B,N\n400,410,5000', { stressColumn: '2' }, [410, 5000, 'fracture']],
+    ['which-stress-column', '6.4,400,5000\n6.3,350,9000', { stressColumn: '2' }, undefined],
+    ['which-outcome', `${HEADER}400,5000,failed in grip`, { invalidWords: ['failed in grip'] }, [400, 5000, 'invalid']],
+    ['which-outcome', 'S,N,Resultado\n400,5000,R', { fractureWords: ['R'] }, [400, 5000, 'fracture']],
+    ['which-outcome-column', 'S,N,k\n400,5000,1\n300,1e7,0', { outcomeColumn: '3' }, [400, 5000, 'fracture']],
+    ['which-runout-limit', 'S,N\n300,5e6\n290,5e6\n280,7300000', { runoutCycles: 5e6 }, [300, 5e6, 'runout']],
+    ['which-flag', 'S,N,failed\n400,5000,0\n300,1e7,1\n290,1e7,1', { flagMeans: 'runout' }, [400, 5000, 'fracture']],
+    ['which-flag', 'S,N,censor\n400,5000,1\n300,1e7,1\n290,1e7,1', { flagMeans: 'runout' }, [400, 5000, 'runout']],
+  ])('%s (%#)', async (code, text, options, first) => {
+    const question = await obstacle(text);
+    expect(question.code).toBe(code);
+    expect(question.answers.map((answer) => answer.options)).toContainEqual(options);
+    if (first) expect((await read(text, options)).results[0]).toEqual(first);
+  });
+});
+
+describe('what is refused, by row', () => {
+  test.each([
+    ['uneven-row', `${HEADER}400,91,000,failure`, 2],
+    ['uneven-row', 'S,N\n400,5,91000\n350,9000', 2],
+    ['not-a-number', `${HEADER}${ROWS}300;5000;failure`, 5],
+    ['not-a-number', `${HEADER}400,1.2.3,failure`, 2],
+    ['not-a-number', `${HEADER}${ROWS}#DIV/0!,5000,failure`, 5],
+    ['not-a-number', `${HEADER}${ROWS}4OO,5OOO,`, 5],
+    ['row-above-header', '400,see notebook\n350,9000\n300,20000', 1],
+    ['empty-cell', `${HEADER},5000,failure`, 2],
+    ['empty-cell', `${HEADER}${ROWS}300,5000,`, 5],
+    ['empty-cell', 'S,N\n400,5000\n350,', 3],
+    ['out-of-range', `${HEADER}-400,5000,failure`, 2],
+    ['out-of-range', `${HEADER}400,0,failure`, 2],
+    ['out-of-range', `${HEADER}400,1e999,failure`, 2],
+    ['outcomes-disagree', `${HEADER}400,>5000,failure`, 2],
+    ['outcomes-disagree', 'S;N;Bruch;kein Bruch\n400;5000;x;x', 2],
+    ['open-quote', `${HEADER}400,5000,"failure\n${ROWS}`, 2],
+    ['open-quote', 'S,N,notes\n400,5000,"a\n350,9000,b"\n300,20000,', 2],
+    ['row-above-header', `300,5000,failure\n${HEADER}${ROWS}`, 1],
+  ])('%s (%#)', async (code, text, row) => {
+    expect(await obstacle(text)).toMatchObject({ code, values: { row } });
+  });
+
+  test.each([
+    ['file-empty', ' \n\n'],
+    ['no-results', 'Dear colleague,\nthe results follow next week.'],
+    ['not-a-table', '%PDF-1.7\n1 0 obj'],
+    ['old-workbook', Buffer.from('d0cf11e0a1b11ae1', 'hex')],
+    ['broken-json', '{"runs": ['],
+    ['newer-export', '{"format": "rotabend-campaign", "schemaVersion": 99}'],
+    ['file-too-large', Buffer.alloc(17 * 2 ** 20, '1')],
+    ['table-too-large', '1,2\n'.repeat(100_001)],
+  ])('%s', async (code, content) => {
+    expect((await obstacle(content)).code).toBe(code);
+  });
+});
+
+describe('assumptions', () => {
+  test('a commented-out result is named, and can be read', async () => {
+    const text = `${HEADER}# 500,20000,failure\n${ROWS}`;
+    const { results, assumptions } = await read(text);
+    expect(results).toEqual(THREE);
+    expect(assumptions[0]).toMatchObject({
+      code: 'comment-rows-skipped',
+      option: 'commentRows',
+      values: { rows: '2' },
+    });
+    expect((await read(text, { commentRows: 'read' })).results[0]).toEqual([500, 20_000, 'fracture']);
+  });
+
+  test('the up-and-down rule settles the flag of a staircase with no lives', async () => {
+    const text = 'load,flag\n300,1\n280,0\n300,0\n320,1\n300,1\n280,0\n300,1\n280,0';
+    const { results, codes } = await read(text);
+    expect(results.slice(0, 2)).toEqual([
+      [300, null, 'fracture'],
+      [280, null, 'runout'],
+    ]);
+    expect(codes).toContain('flag-from-staircase');
+  });
+
+  test('several materials in one table are pointed out, and one can be chosen', async () => {
+    const text = 'Material,S,N\nA,400,5000\n,350,9000\nB,400,7000';
+    expect((await read(text)).codes).toContain('series-pooled');
+    expect((await read(text, { series: 'a' })).rows.map(({ row }) => row)).toEqual([2, 3]);
+  });
+
+  test('a specimen taken off early is a survivor until the limit is given', async () => {
+    const text = `${HEADER}${ROWS}400,50000,suspended`;
+    expect((await read(text)).codes).toContain('short-runouts');
+    expect((await read(text, { runoutCycles: 1e7 })).results[3]).toEqual([400, 50_000, 'stopped']);
+  });
+
+  test.each(['Load (kN),N\n36,5000', 'Strain amplitude,N\n5,5000', 'stress,cycles\n0.01636,168'])(
+    '%j is not in MPa',
+    async (text) => {
+      expect((await read(text)).inMPa).toBe(false);
+    },
+  );
+});
+
+describe('properties', () => {
+  const specimen = fc.tuple(fc.integer({ min: 500, max: 19_999 }), fc.integer({ min: 100, max: 2e9 }), fc.boolean());
+  const style = fc.record({
+    locale: fc.constantFrom('en', 'de', 'fr', 'de-CH', 'pt-BR'),
+    separator: fc.constantFrom(',', ';', '\t', '|'),
+    useGrouping: fc.boolean(),
+  });
+
+  test("numbers in any locale's style are read right, or asked about", async () => {
+    const property = fc.asyncProperty(
+      fc.array(specimen, { minLength: 1, maxLength: 8 }),
+      style,
+      async (specimens, { locale, separator, useGrouping }) => {
+        const truth = specimens.map(([tenths, cycles, broke]) => [tenths / 10, cycles, broke ? 'fracture' : 'runout']);
+        const cell = (value) => value.toLocaleString(locale, { useGrouping });
+        const quoted = (text: string) => (text.includes(separator) ? `"${text}"` : text);
+        const text = [['stress', 'cycles', 'outcome'], ...truth]
+          .map((row) => row.map(cell).map(quoted).join(separator))
+          .join('\n');
+        const result = await readDataset(text);
+        if (result.status === 'question') expect(result.question.code).toBe('which-decimal');
+        else expect((await read(text)).results).toEqual(truth);
+      },
+    );
+    await fc.assert(property, { seed: 5, numRuns: 600 });
+  });
+
+  test('a damaged file never throws, and never gives a number that is not finite', async () => {
+    const junk = fc.constantFrom('"', ',', ';', '\n', '#', ' ', '.', 'e', '-', '>', '\0', 'x', '9', '');
+    const edits = fc.array(fc.tuple(fc.nat(90), fc.nat(3), junk), { maxLength: 6 });
+    const property = fc.asyncProperty(edits, async (changes) => {
+      const text = changes.reduce(
+        (whole, [at, cut, put]) => whole.slice(0, at) + put + whole.slice(at + cut),
+        HEADER + ROWS,
+      );
+      const result = await readDataset(text);
+      const numbers =
+        result.status === 'read' ? result.reading.rows.flatMap((row) => [row.stress, row.cycles ?? 1]) : [];
+      expect(numbers.filter((number) => !(number > 0 && Number.isFinite(number)))).toEqual([]);
+      expect((result.question ?? result.refusal)?.message ?? '').not.toMatch(/undefined|NaN/);
+    });
+    await fc.assert(property, { seed: 5, numRuns: 1000 });
+  });
+});

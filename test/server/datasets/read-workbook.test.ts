@@ -1,0 +1,78 @@
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
+import { describe, expect, test } from 'vitest';
+import writeExcelFile from 'write-excel-file/node';
+import { obstacle, read } from './support.ts';
+
+const STEEL = [
+  ['Steel, spring term'],
+  [],
+  ['Stress', 'Cycles', 'Broken'],
+  [1.234, 91_000, true],
+  [350, '10.000.000', false],
+];
+const BRASS = [
+  ['Stress', 'Cycles'],
+  [200, 5000],
+];
+const COVER = [
+  ['Report', 'No. 7'],
+  ['Year', 2024],
+];
+
+const workbook = (sheets: Record<string, unknown[][]>) =>
+  writeExcelFile(Object.entries(sheets).map(([sheet, data]) => ({ sheet, data }))).toBuffer();
+
+async function brassWith(edit: (xml: string) => string) {
+  const parts = unzipSync(await workbook({ Brass: BRASS }));
+  const path = 'xl/worksheets/sheet1.xml';
+  return zipSync({ ...parts, [path]: strToU8(edit(strFromU8(parts[path]))) }, { level: 1 });
+}
+const brassWithRow = (row: string) => brassWith((xml) => xml.replace('</sheetData>', `${row}$&`));
+
+describe('workbooks', () => {
+  test('number cells need no decimal mark, and the one sheet of results is found', async () => {
+    const { results, rows, codes } = await read(await workbook({ Cover: COVER, Steel: STEEL }));
+    expect(results).toEqual([
+      [1.234, 91_000, 'fracture'],
+      [350, 1e7, 'runout'],
+    ]);
+    expect(rows[0].row).toBe(4);
+    expect(codes).toContain('sheet-chosen');
+  });
+
+  test('two sheets of results are asked about', async () => {
+    const file = await workbook({ Steel: STEEL, Brass: BRASS });
+    expect((await obstacle(file)).answers.map(({ label }) => label)).toEqual(['Steel', 'Brass']);
+    for (const sheet of ['brass', '2'])
+      expect((await read(file, { sheet })).results).toEqual([[200, 5000, 'fracture']]);
+    expect((await obstacle(file, { sheet: 'Copper' })).code).toBe('which-sheet');
+  });
+
+  test('an error cell is refused, not taken for a life that was not recorded', async () => {
+    const file = await brassWithRow(
+      '<row r="3"><c r="A3"><v>180</v></c><c r="B3" t="e"><f>1/0</f><v>#DIV/0!</v></c></row>',
+    );
+    expect(await obstacle(file)).toMatchObject({ code: 'not-a-number', values: { address: 'B3', text: '#DIV/0!' } });
+  });
+
+  test('a formula gives its saved value', async () => {
+    const file = await brassWithRow('<row r="3"><c r="A3"><f>A2-20</f><v>180</v></c><c r="B3"><v>9000</v></c></row>');
+    expect((await read(file)).results[1]).toEqual([180, 9000, 'fracture']);
+  });
+
+  test('formatting at the far corner is harmless, but a value there is too much', async () => {
+    const corner = (cell: string) => brassWithRow(`<row r="1048576">${cell}</row>`);
+    expect((await read(await corner('<c r="XFD1048576" s="0"/>'))).rows).toHaveLength(1);
+    expect((await obstacle(await corner('<c r="XFD1048576"><v>1</v></c>'))).code).toBe('table-too-large');
+  });
+
+  test('a small archive that unpacks to too much is refused', async () => {
+    const file = await brassWith((xml) => xml + ' '.repeat(65 * 2 ** 20));
+    expect((await obstacle(file)).code).toBe('file-too-large');
+  });
+
+  test('a cut file and another kind of archive are refused', async () => {
+    const files = [(await workbook({ Brass: BRASS })).subarray(0, 900), zipSync({ 'content.xml': strToU8('<a/>') })];
+    for (const file of files) expect((await obstacle(file)).code).toBe('broken-workbook');
+  });
+});
