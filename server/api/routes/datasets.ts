@@ -1,4 +1,65 @@
+import { pipeline } from 'node:stream/promises';
+import { z } from 'zod';
 import type { ServiceContext } from '../../context.ts';
-import type { Route } from '../route.ts';
+import { DIALECTS, EXPORT_FORMATS, NOTICES_HEADER } from '../../datasets/export/formats.ts';
+import { importPreviewSchema, importSchema } from '../../datasets/import/requests.ts';
+import { saveImport } from '../../datasets/import/save.ts';
+import { MAX_UPLOAD_BYTES } from '../../limits.ts';
+import { type Route, route } from '../route.ts';
 
-export const datasetRoutes = (_context: ServiceContext): Route[] => [];
+const dialect = z.enum(DIALECTS).default('comma').describe('`semicolon` also has decimal commas');
+const exportSchema = z.strictObject({ format: z.enum(EXPORT_FORMATS).default('csv'), dialect });
+
+export function datasetRoutes({ store, desk, events, workers }: ServiceContext): Route[] {
+  const inWorker = workers.module<typeof import('../../datasets/jobs.ts')>(
+    new URL('../../datasets/jobs.js', import.meta.url),
+  );
+  return [
+    route({
+      method: 'post',
+      path: '/api/imports/preview',
+      summary: 'How a file or pasted table would be read, with every assumption. Saves nothing',
+      role: 'operator',
+      body: importPreviewSchema,
+      maxBytes: MAX_UPLOAD_BYTES,
+      handle: ({ body }) => inWorker('preview', body),
+    }),
+    route({
+      method: 'post',
+      path: '/api/imports',
+      summary: 'Save the results in a file to a new or existing campaign, all of them or none',
+      role: 'operator',
+      body: importSchema,
+      maxBytes: MAX_UPLOAD_BYTES,
+      status: 201,
+      async handle({ body, signature }) {
+        const result = saveImport(store, await inWorker('plan', body), signature(body.by));
+        events.emit('changed', { campaignId: result.campaignId });
+        return result;
+      },
+    }),
+    route({
+      method: 'get',
+      path: '/api/campaigns/:id/export',
+      summary: `A campaign as a file. The ${NOTICES_HEADER} header says what the format leaves out`,
+      role: 'viewer',
+      query: exportSchema,
+      async handle({ params, query, response }) {
+        const { name, bytes, notices } = await inWorker('exportCampaign', params.id, query);
+        response.attachment(name).set(NOTICES_HEADER, JSON.stringify(notices)).send(Buffer.from(bytes));
+      },
+    }),
+    route({
+      method: 'get',
+      path: '/api/runs/:id/export',
+      summary: "All of a run's telemetry, streamed as CSV",
+      role: 'viewer',
+      query: z.strictObject({ format: z.literal('csv').default('csv'), dialect }),
+      async handle({ params, query, response }) {
+        const run = desk.get(params.id);
+        const { telemetryCsv, telemetryName } = await import('../../datasets/export/telemetry.ts');
+        await pipeline(telemetryCsv(store, run, query.dialect), response.attachment(telemetryName(run)));
+      },
+    }),
+  ];
+}

@@ -1,0 +1,59 @@
+// The flags that `fit` and `import` share: one for each option of a reading.
+import { type Command, Option } from 'commander';
+import { CHOICES } from '../../datasets/read/choices.ts';
+import type { ReadOptions } from '../../datasets/read/options.ts';
+import { numberBetween, repeated } from '../options.ts';
+
+const rowNumber = (least: number) => numberBetween(least, 2 ** 20, { whole: true });
+const words = (flags: string, meaning: string) =>
+  new Option(flags, `a word in the file that means ${meaning}; may be repeated`).argParser(repeated(String));
+const choice = (flags: string, help: string, name: keyof typeof CHOICES) =>
+  new Option(flags, help).choices(CHOICES[name]);
+
+const FLAGS: Record<keyof ReadOptions, Option> = {
+  sheet: new Option('--sheet <name>', "a workbook's sheet, by name or number"),
+  encoding: new Option('--encoding <name>', 'the code page of a file that is not Unicode, such as windows-1250'),
+  separator: choice('--separator <name>', 'what parts the columns', 'separator'),
+  decimal: choice('--decimal <mark>', 'the decimal mark in numbers such as 1.234', 'decimal'),
+  headerRow: new Option('--header-row <row>', 'the row of the headings; 0 for none').argParser(rowNumber(0)),
+  commentRows: choice('--comment-rows <action>', 'what to do with results that start with #, // or %', 'commentRows'),
+  skipRows: new Option('--skip-row <row>', 'a row not to read; may be repeated').argParser(repeated(rowNumber(1))),
+  series: new Option('--series <name>', 'read only the rows of this material or series'),
+  stressColumn: new Option('--stress-column <column>', 'by heading, letter or number'),
+  cyclesColumn: new Option('--cycles-column <column>', 'the same, or none'),
+  outcomeColumn: new Option('--outcome-column <column>', 'the same, or none'),
+  labelColumn: new Option('--label-column <column>', 'the same, or none'),
+  stressUnit: choice('--stress-unit <unit>', "the file's unit of stress", 'stressUnit'),
+  stressIs: choice('--stress-is <kind>', 'a range is halved', 'stressIs'),
+  cyclesUnit: choice('--cycles-unit <unit>', "the file's unit of life", 'cyclesUnit'),
+  flagMeans: choice('--flag-means <outcome>', 'what 1, true, yes or a cross stands for', 'flagMeans'),
+  runoutCycles: new Option('--runout-cycles <cycles>', 'the life at which tests were ended, or none').argParser(
+    (text) => (text === 'none' ? text : numberBetween(1, 1e13)(text)),
+  ),
+  fractureWords: words('--fracture-word <word>', 'a fracture'),
+  runoutWords: words('--runout-word <word>', 'a run-out'),
+  invalidWords: words('--invalid-word <word>', 'an invalid test'),
+};
+
+export function addReadFlags(command: Command): Command {
+  for (const option of Object.values(FLAGS)) command.addOption(option.helpGroup('Reading the file:'));
+  return command;
+}
+
+export function readOptionsIn(flags: object): ReadOptions {
+  const given = new Map(Object.entries(flags));
+  const entries = Object.entries(FLAGS).map(([name, option]) => [name, given.get(option.attributeName())]);
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+}
+
+export const flagFor = (option: keyof ReadOptions) => FLAGS[option].long;
+
+/** Options as they would be typed. */
+export function asFlags(options: ReadOptions): string {
+  const typed = (value: unknown) => (/^[\w./]+$/.test(String(value)) ? value : JSON.stringify(value));
+  return Object.entries(options)
+    .flatMap(([name, values]) =>
+      [values].flat().map((value) => `${flagFor(name as keyof ReadOptions)} ${typed(value)}`),
+    )
+    .join(' ');
+}

@@ -1,0 +1,75 @@
+import { createWriteStream, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { campaignFile } from '../../datasets/export/campaign-file.ts';
+import { type Dialect, EXPORT_FORMATS, type ExportFormat } from '../../datasets/export/formats.ts';
+import { telemetryCsv, telemetryName } from '../../datasets/export/telemetry.ts';
+import { invalidInput } from '../../refusal.ts';
+import type { Run } from '../../runs/run.ts';
+import { openStoreToRead, type Store } from '../../store/store.ts';
+import { allCampaigns, campaignLines, findCampaign } from './find-campaign.ts';
+import { printLines } from './terminal.ts';
+
+interface ExportFlags {
+  data: string;
+  dialect: Dialect;
+  format?: ExportFormat;
+  run?: string;
+  output?: string;
+}
+
+async function write(content: Iterable<Uint8Array> | AsyncIterable<string>, name: string, output: string | undefined) {
+  if (output === undefined || output === '-') {
+    // A reader such as `head` may have had enough.
+    const ignoreClosedPipe = (error: NodeJS.ErrnoException) =>
+      error.code === 'EPIPE' ? undefined : Promise.reject(error);
+    return pipeline(content, process.stdout, { end: false }).catch(ignoreClosedPipe);
+  }
+  const path = statSync(output, { throwIfNoEntry: false })?.isDirectory() ? join(output, name) : output;
+  await pipeline(content, createWriteStream(path));
+  console.error(`Wrote ${path}`);
+}
+
+function findRun(store: Store, wanted: string, campaign: string | undefined): Run {
+  if (campaign === undefined) return store.runs.get(wanted, '--run');
+  const runs = store.runs.ofCampaign(findCampaign(store, campaign).id);
+  const matches = runs.filter(({ id, specimen }) => id === wanted || specimen.label === wanted);
+  const [run, another] = matches;
+  if (!run) throw invalidInput('--run', `the campaign has no run "${wanted}".`);
+  if (another)
+    throw invalidInput('--run', `several runs have that label. Give one of ${matches.map(({ id }) => id).join(', ')}.`);
+  return run;
+}
+
+async function exportFrom(store: Store, campaign: string | undefined, flags: ExportFlags): Promise<void> {
+  const { dialect, output } = flags;
+  const format = flags.format ?? EXPORT_FORMATS.find((ending) => output?.toLowerCase().endsWith(`.${ending}`)) ?? 'csv';
+  if (flags.run !== undefined) {
+    if (format !== 'csv') throw invalidInput('--format', 'telemetry is written as csv only.');
+    const run = findRun(store, flags.run, campaign);
+    return write(telemetryCsv(store, run, dialect), telemetryName(run), output);
+  }
+  if (campaign === undefined) {
+    if (flags.format ?? output)
+      throw invalidInput('campaign', 'name the one to export. `rotabend export` alone lists them.');
+    const lines = campaignLines(allCampaigns(store));
+    return printLines(
+      lines.length > 0 ? ['Campaigns, to export by name or id:', ...lines] : ['There is no campaign yet.'],
+    );
+  }
+  const { name, bytes, notices } = await campaignFile(store, findCampaign(store, campaign).id, { format, dialect });
+  const wouldGarbleTerminal = process.stdout.isTTY && (format === 'xlsx' || format === 'pdf');
+  if (wouldGarbleTerminal && output === undefined)
+    throw invalidInput('--output', `name a file for the ${format}, such as ${name}.`);
+  await write([bytes], name, output);
+  for (const { message } of notices) console.error(message);
+}
+
+export async function runExport(campaign: string | undefined, flags: ExportFlags): Promise<void> {
+  const store = openStoreToRead(flags.data);
+  try {
+    await exportFrom(store, campaign, flags);
+  } finally {
+    store.db.close();
+  }
+}

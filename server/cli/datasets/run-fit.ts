@@ -1,0 +1,75 @@
+import { basename } from 'node:path';
+import { isNamedSimulated } from '../../datasets/export/file-name.ts';
+import { fitRows, type RowChoice } from '../../datasets/fit-rows.ts';
+import type { ReadOptions } from '../../datasets/read/options.ts';
+import { type AnalysisOptions, analyse, compareCampaigns } from '../../fatigue/fit/index.ts';
+import type { Notice } from '../../fatigue/notice.ts';
+import { Refusal } from '../../refusal.ts';
+import { describeFit, describeVerdict } from './fit-text.ts';
+import { columnsTaken, readFile, withFlag } from './read-file.ts';
+import { readOptionsIn } from './read-flags.ts';
+import { bullets, printLines, section } from './terminal.ts';
+
+interface FitFlags extends AnalysisOptions, RowChoice {
+  compare?: string;
+  compareSheet?: string;
+  compareSeries?: string;
+  json?: boolean;
+}
+
+const SIMULATED: Notice = { code: 'simulated', message: 'These results are simulated, not measured.', values: {} };
+
+async function fitFile(path: string, readOptions: ReadOptions, flags: FitFlags) {
+  const { reading } = await readFile(path, readOptions);
+  const { specimens, leftOut, notices } = fitRows(reading.rows, flags);
+  const marked = reading.rows.filter((row) => row.simulated).length;
+  if (marked > 0 && marked < reading.rows.length) {
+    throw new Refusal(
+      422,
+      'simulated-mix',
+      `${path}: it holds both simulated and measured rows, which never share a curve.`,
+    );
+  }
+  const simulated = marked > 0 || isNamedSimulated(basename(path));
+  const aboutRows = simulated ? [SIMULATED, ...notices] : notices;
+  // A fit is the same in any unit, so a file that names none needs no warning.
+  const assumptions = reading.assumptions.filter(({ code }) => code !== 'stress-unit-assumed');
+  const isUnitKnown = reading.inMPa && assumptions.length === reading.assumptions.length;
+
+  const { model, at, atCycles, reliability, confidence } = flags;
+  const analysis = analyse(specimens, { model, at, atCycles, reliability, confidence });
+  const fileWarnings = [...assumptions.map(withFlag), ...aboutRows.map(({ message }) => message)];
+  const json = {
+    ...analysis,
+    simulated,
+    columns: reading.columns,
+    rows: specimens.map(({ row }) => row),
+    leftOut,
+    warnings: [...fileWarnings, ...analysis.warnings],
+    notices: [...assumptions, ...aboutRows, ...analysis.notices],
+  };
+  const unit = isUnitKnown ? ' MPa' : '';
+  const text = [
+    path,
+    columnsTaken(reading),
+    ...section('About the file', bullets(fileWarnings)),
+    ...describeFit(analysis, unit),
+  ];
+  return { specimens, json, text };
+}
+
+export async function runFit(path: string, flags: FitFlags): Promise<void> {
+  const readOptions = readOptionsIn(flags);
+  const first = await fitFile(path, readOptions, flags);
+  const { compare, compareSheet: sheet, compareSeries: series } = flags;
+  if ((compare ?? sheet ?? series) === undefined) {
+    return flags.json ? console.log(JSON.stringify(first.json)) : printLines(first.text);
+  }
+  // Row numbers, sheets and series belong to the first file; units and the like are taken to hold for both.
+  const sameTable = compare === undefined && sheet === undefined;
+  const secondOptions = sameTable ? { ...readOptions, series } : { ...readOptions, skipRows: [], sheet, series };
+  const second = await fitFile(compare ?? path, secondOptions, { ...flags, leaveOut: [] });
+  const comparison = compareCampaigns(first.specimens, second.specimens);
+  if (flags.json) console.log(JSON.stringify({ ...first.json, comparison: { ...comparison, second: second.json } }));
+  else printLines([...first.text, '', '-'.repeat(40), '', ...second.text, ...describeVerdict(comparison)]);
+}

@@ -1,0 +1,122 @@
+import { existsSync } from 'node:fs';
+import { basename, parse } from 'node:path';
+import { createInterface } from 'node:readline/promises';
+import { parseInput } from '../../api/parse-input.ts';
+import { type ImportPreview, type ImportTarget, planImport, previewImport } from '../../datasets/import/plan.ts';
+import { importSchema } from '../../datasets/import/requests.ts';
+import { likelyRunoutCycles } from '../../datasets/import/runout-limit.ts';
+import { saveImport } from '../../datasets/import/save.ts';
+import type { DatasetRow, Reading } from '../../datasets/read/types.ts';
+import { invalidInput, Refusal } from '../../refusal.ts';
+import { storePath } from '../../store/data-folder.ts';
+import { openStore, openStoreToRead, type Store } from '../../store/store.ts';
+import { findCampaign } from './find-campaign.ts';
+import { columnsTaken, readFile, withFlag } from './read-file.ts';
+import { readOptionsIn } from './read-flags.ts';
+import { aligned, bullets, counted, figure, printLines, section } from './terminal.ts';
+
+interface ImportFlags extends Pick<ImportTarget, 'simulated' | 'again' | 'by'> {
+  data: string;
+  campaign?: string;
+  name?: string;
+  material?: string;
+  ultimateMpa?: number;
+  runoutCycles?: number | 'none';
+  yes?: boolean;
+  dryRun?: boolean;
+  json?: boolean;
+}
+
+function rowCells({ row, label, stress, cycles, outcome, confirmed, simulated, details }: DatasetRow): string[] {
+  const marks = { unconfirmed: !confirmed, simulated, excluded: details.excluded_reason, retest: details.retest_of };
+  const marked = Object.entries(marks).flatMap(([name, isSet]) => (isSet ? [name] : []));
+  return [
+    String(row),
+    label ?? '',
+    figure(stress, 7),
+    cycles === null ? '-' : figure(cycles, 15),
+    [outcome, ...marked].join(', '),
+  ];
+}
+
+function describe(reading: Reading, { warnings }: ImportPreview): string[] {
+  const header = ['row', 'specimen', reading.inMPa ? 'amplitude, MPa' : 'amplitude', 'cycles', 'outcome'];
+  return [
+    columnsTaken(reading),
+    ...section(counted(reading.rows.length, 'specimen'), aligned([header, ...reading.rows.map(rowCells)])),
+    ...section('Assumed, with the flag that changes it', bullets(reading.assumptions.map(withFlag))),
+    ...section('Warnings', bullets(warnings.map(({ message }) => message))),
+    '',
+  ];
+}
+
+function newCampaign(path: string, { campaign, rows }: Reading, flags: ImportFlags) {
+  const name = flags.material ?? campaign?.material.name;
+  const ultimateMPa = flags.ultimateMpa ?? campaign?.material.ultimateMPa;
+  if (name === undefined || ultimateMPa === undefined) {
+    throw new Refusal(
+      400,
+      'invalid-input',
+      'Nothing was saved. Describe a new campaign with --material and --ultimate-mpa, or name one with --campaign.',
+    );
+  }
+  const givenLimit = typeof flags.runoutCycles === 'number' ? Math.round(flags.runoutCycles) : undefined;
+  return {
+    ...campaign,
+    name: flags.name ?? campaign?.name ?? (path === '-' ? name : parse(path).name),
+    material: { ...campaign?.material, name, ultimateMPa },
+    runoutCycles: givenLimit ?? campaign?.runoutCycles ?? likelyRunoutCycles(rows),
+  };
+}
+
+async function confirm(question: string, { yes, json }: ImportFlags): Promise<void> {
+  if (yes) return;
+  if (json || !process.stdin.isTTY)
+    throw new Refusal(409, 'not-confirmed', 'Nothing was saved. If the reading is right, add --yes.');
+  const terminal = createInterface({ input: process.stdin, output: process.stderr });
+  const answer = await terminal.question(`${question} [y/N] `).catch(() => 'no');
+  terminal.close();
+  if (!/^y(es)?$/i.test(answer.trim())) throw new Refusal(409, 'not-confirmed', 'Nothing was saved.');
+}
+
+function using<Result>(store: Store | null, work: (store: Store | null) => Result): Result {
+  try {
+    return work(store);
+  } finally {
+    store?.db.close();
+  }
+}
+
+export async function runImport(path: string, flags: ImportFlags): Promise<void> {
+  const result = await readFile(path, readOptionsIn(flags));
+  const { simulated, again, by, campaign: wanted } = flags;
+  const fileName = path === '-' ? undefined : basename(path).slice(0, 200);
+  // A look alone makes no data folder.
+  const needsStore = wanted !== undefined || existsSync(storePath(flags.data));
+  const { existing, preview } = using(needsStore ? openStoreToRead(flags.data) : null, (store) => {
+    const existing = store && wanted !== undefined ? findCampaign(store, wanted) : undefined;
+    return { existing, preview: previewImport(store, result, { fileName, simulated, campaignId: existing?.id }) };
+  });
+  const { reading } = preview.status === 'read' ? preview : result;
+  const { problem, warnings } = preview;
+  const report = (saved: object | null) => console.log(JSON.stringify({ saved, reading, warnings }));
+  if (!flags.json) printLines(describe(reading, preview));
+  if (problem)
+    throw new Refusal(422, problem.code, problem.message + (problem.code === 'not-in-mpa' ? ' (--stress-unit)' : ''));
+  if (flags.dryRun) return flags.json ? report(null) : console.log('Nothing was saved.');
+  if (!again && warnings.some(({ code }) => code === 'already-in-campaign')) {
+    throw invalidInput(
+      '--again',
+      'the campaign already holds some of these results, so nothing was saved. Add this flag to save them all the same.',
+    );
+  }
+
+  const destination = existing ? { campaignId: existing.id } : { campaign: newCampaign(path, reading, flags) };
+  const target = parseInput(importSchema, { ...destination, fileName, again, by });
+  const name = JSON.stringify(existing?.name ?? target.campaign?.name);
+  await confirm(`Save to ${existing ? 'the' : 'a new'} campaign ${name}?`, flags);
+  const store = openStore(flags.data);
+  const saved = using(store, () => saveImport(store, planImport(store, preview, target), by ?? 'command line'));
+  if (flags.json) report({ campaignId: saved.campaignId, imported: saved.imported });
+  else printLines([`Saved ${counted(saved.imported, 'specimen')} to ${name} (${saved.campaignId}).`]);
+}

@@ -1,0 +1,61 @@
+import type { Campaign } from '../../campaigns/campaign.ts';
+import { VERSION } from '../../package-info.ts';
+import { invalidInput } from '../../refusal.ts';
+import type { Run } from '../../runs/run.ts';
+import type { Store } from '../../store/store.ts';
+import { csvFile } from './csv.ts';
+import { exportName } from './file-name.ts';
+import { type Dialect, type ExportFormat, JSON_FORMAT, JSON_SCHEMA_VERSION } from './formats.ts';
+import { type ExportNotice, pylifeFile } from './pylife.ts';
+import { runTable } from './run-table.ts';
+
+export interface ExportRequest {
+  format: ExportFormat;
+  dialect: Dialect;
+}
+
+export interface ExportedFile {
+  name: string;
+  bytes: Uint8Array;
+  notices: ExportNotice[];
+}
+
+const SOFTWARE = `rotabend ${VERSION}`;
+
+function jsonFile({ history }: Store, campaign: Campaign, runs: Run[]): Buffer {
+  const document = {
+    format: JSON_FORMAT,
+    schemaVersion: JSON_SCHEMA_VERSION,
+    software: SOFTWARE,
+    exportedAt: new Date().toISOString(),
+    campaign,
+    runs: runs.map(({ tracking: _, ...run }) => ({
+      ...run,
+      timeline: history.events(run.id),
+      corrections: history.corrections(run.id),
+    })),
+  };
+  return Buffer.from(`${JSON.stringify(document, null, 1)}\n`);
+}
+
+export async function campaignFile(store: Store, campaignId: string, request: ExportRequest): Promise<ExportedFile> {
+  const { format, dialect } = request;
+  if (dialect !== 'comma' && format !== 'csv') throw invalidInput('dialect', 'only the csv format has dialects.');
+  const campaign = store.campaigns.get(campaignId);
+  const runs = store.runs.ofCampaign(campaignId);
+  const simulated = runs.some((run) => run.simulated);
+  const name = exportName(campaign.name, simulated, format === 'pylife' ? 'pylife.csv' : format);
+  const file = (bytes: Uint8Array) => ({ name, bytes, notices: [] });
+  switch (format) {
+    case 'csv':
+      return file(csvFile(runTable(runs), dialect));
+    case 'xlsx':
+      return file(await (await import('./xlsx.ts')).xlsxFile(campaign, runs, SOFTWARE));
+    case 'json':
+      return file(jsonFile(store, campaign, runs));
+    case 'pylife':
+      return { name, ...pylifeFile(runs) };
+    case 'pdf':
+      throw invalidInput('format', 'the report is not available.');
+  }
+}

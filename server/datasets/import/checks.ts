@@ -1,0 +1,125 @@
+// Whether rows that were read correctly can also be stored, and whether they have been before.
+import { createHash } from 'node:crypto';
+import { z } from 'zod';
+import type { Notice } from '../../fatigue/notice.ts';
+import { longText, MAX_CYCLES, shortText } from '../../limits.ts';
+import type { Store } from '../../store/store.ts';
+import { FILE_LIMITS } from '../limits.ts';
+import type { DatasetRow, Reading } from '../read/types.ts';
+
+export type ImportProblem = Notice<
+  'nothing-to-import' | 'too-many-to-import' | 'not-in-mpa' | 'simulated-mix' | 'cannot-store'
+>;
+export type ImportWarning = Notice<'imported-before' | 'already-in-campaign'>;
+
+export interface ImportRecord {
+  fileName: string | null;
+  by: string;
+  atMs: number;
+}
+
+const stress = z.number().positive().max(100_000);
+const count = z.int().nonnegative().max(MAX_CYCLES);
+
+const storableSchema = z
+  .object({
+    label: shortText.nullable(),
+    stress,
+    level: stress.nullable(),
+    cycles: z.number().min(1).max(MAX_CYCLES).nullable(),
+    uncertainty_cycles: count,
+    runout_cycles: count.positive(),
+    stress_uncertainty_mpa: z.number().nonnegative(),
+    temperature_c: z.number(),
+    eccentricity_mm: z.number(),
+    reason: longText,
+    excluded_reason: longText,
+    notes: longText,
+    retest_of: shortText,
+    operator: shortText,
+  })
+  .partial();
+
+function unstorable(rows: DatasetRow[]): ImportProblem | null {
+  for (const row of rows) {
+    const [issue] = storableSchema.safeParse({ ...row, ...row.details }).error?.issues ?? [];
+    if (!issue) continue;
+    const values = { row: row.row, field: issue.path.join('.'), problem: issue.message };
+    const message = `Row ${row.row} cannot be stored (${values.field}: ${issue.message}). Check its value and unit.`;
+    return { code: 'cannot-store', message, values };
+  }
+  return null;
+}
+
+/** `heldSimulated` is whether the campaign's runs are simulated; null while it has none. */
+export function importProblem({ rows, inMPa, columns }: Reading, heldSimulated: boolean | null): ImportProblem | null {
+  const [first] = rows;
+  if (!first) return { code: 'nothing-to-import', message: 'The file holds no finished test.', values: {} };
+  if (rows.length > FILE_LIMITS.savedAtOnce) {
+    const message = `At most ${FILE_LIMITS.savedAtOnce} specimens are saved at once. Import the file in parts.`;
+    return { code: 'too-many-to-import', message, values: { limit: FILE_LIMITS.savedAtOnce } };
+  }
+  if (!inMPa) {
+    const message = `A campaign holds stresses, and column "${columns.stress}" does not look like one. If it is, give its unit.`;
+    return { code: 'not-in-mpa', message, values: { column: columns.stress } };
+  }
+  const odd = rows.find((row) => row.simulated !== (heldSimulated ?? first.simulated));
+  if (!odd) return unstorable(rows);
+  const [kind, other] = odd.simulated ? ['simulated', 'measured'] : ['measured', 'simulated'];
+  const message = `Row ${odd.row} is ${kind}, and would join ${other} runs. The two never mix: use another campaign.`;
+  return { code: 'simulated-mix', message, values: { row: odd.row, kind } };
+}
+
+const resultKey = (stressMPa: number, cycles: number | null, outcome: string | null) =>
+  `${stressMPa.toPrecision(6)} ${Math.round(cycles ?? 0)} ${outcome}`;
+
+export const fingerprintOf = (rows: DatasetRow[]) =>
+  createHash('sha256')
+    .update(
+      rows
+        .map((row) => resultKey(row.stress, row.cycles, row.outcome))
+        .sort()
+        .join('\n'),
+    )
+    .digest('hex');
+
+export const earlierImports = ({ db }: Store, fingerprint: string) =>
+  db
+    .all<{ campaignId: string; record: string }>(
+      'SELECT campaign_id AS campaignId, record FROM imports WHERE fingerprint = ? ORDER BY id DESC',
+      fingerprint,
+    )
+    .map(({ campaignId, record }) => ({ campaignId, ...(JSON.parse(record) as ImportRecord) }));
+
+export const alreadyInCampaign = (count: number): ImportWarning => ({
+  code: 'already-in-campaign',
+  message: `The campaign already holds ${count} of these results, which would then count twice.`,
+  values: { count },
+});
+
+/** Run-outs at one level are all alike, so only a fracture's exact life, or a run's id, tells a repeat. */
+function countHeld(store: Store, rows: DatasetRow[], campaignId: string): number {
+  const runs = store.runs.ofCampaign(campaignId);
+  const held = new Set(runs.flatMap((run) => [run.id, resultKey(run.stressMPa, run.cycles, run.outcome)]));
+  const isHeld = ({ stress, cycles, outcome, details }: DatasetRow) =>
+    held.has(details.run_id ?? '') ||
+    (outcome === 'fracture' && cycles !== null && held.has(resultKey(stress, cycles, outcome)));
+  return rows.filter(isHeld).length;
+}
+
+export function importWarnings(store: Store, rows: DatasetRow[], campaignId: string | undefined): ImportWarning[] {
+  const earlier = earlierImports(store, fingerprintOf(rows));
+  const warnings = earlier.slice(0, 1).map((before): ImportWarning => {
+    const { name } = store.campaigns.get(before.campaignId);
+    const message = `These results were already imported on ${new Date(before.atMs).toISOString().slice(0, 10)}, into "${name}".`;
+    return {
+      code: 'imported-before',
+      message,
+      values: { campaign: name, campaignId: before.campaignId, atMs: before.atMs },
+    };
+  });
+  if (campaignId === undefined) return warnings;
+  const isRepeat = earlier.some((before) => before.campaignId === campaignId);
+  const held = isRepeat ? rows.length : countHeld(store, rows, campaignId);
+  return held > 0 ? [...warnings, alreadyInCampaign(held)] : warnings;
+}

@@ -1,0 +1,89 @@
+// Everything about an import short of writing it, which is why it can run in the worker.
+import { randomUUID } from 'node:crypto';
+import type { Campaign } from '../../campaigns/campaign.ts';
+import { invalidInput, Refusal } from '../../refusal.ts';
+import { predictFor } from '../../runs/prepare.ts';
+import type { Run } from '../../runs/run.ts';
+import type { Store } from '../../store/store.ts';
+import { isNamedSimulated } from '../export/file-name.ts';
+import { importedRun } from '../imported-run.ts';
+import type { DatasetRow, Reading, ReadResult } from '../read/types.ts';
+import { fingerprintOf, type ImportProblem, type ImportWarning, importProblem, importWarnings } from './checks.ts';
+import type { ImportRequest } from './requests.ts';
+
+export type ImportPreview = ReadResult & {
+  /** Why rows that were read cannot be saved. */
+  problem: ImportProblem | null;
+  warnings: ImportWarning[];
+};
+
+export interface ImportPlan {
+  campaign: Campaign;
+  isNew: boolean;
+  runs: { run: Run; row: number; notes: string | undefined }[];
+  fingerprint: string;
+  fileName: string | null;
+  again: boolean;
+  /** What was assumed, for each run's timeline. */
+  assumptions: string[];
+  warnings: ImportWarning[];
+}
+
+export type ImportTarget = Omit<ImportRequest, 'base64' | 'text' | 'options'>;
+
+export function previewImport(store: Store | null, result: ReadResult, target: ImportTarget): ImportPreview {
+  const { campaignId, fileName = '', simulated = isNamedSimulated(fileName) } = target;
+  if (campaignId !== undefined) store?.campaigns.get(campaignId, 'campaignId');
+  if (result.status !== 'read') return { ...result, problem: null, warnings: [] };
+  const rows = result.reading.rows.map((row) => ({ ...row, simulated: row.simulated || simulated }));
+  const reading = { ...result.reading, rows };
+  const heldSimulated = store && campaignId !== undefined ? store.campaigns.isSimulated(campaignId) : null;
+  const warnings = store ? importWarnings(store, rows, campaignId) : [];
+  return { ...result, reading, problem: importProblem(reading, heldSimulated), warnings };
+}
+
+function storableReading(preview: ImportPreview): Reading {
+  const refuse = ({ code, message, values }: Pick<Refusal, 'code' | 'message' | 'values'>) =>
+    new Refusal(code === 'simulated-mix' ? 409 : 422, code, message, values);
+  if (preview.status !== 'read') throw refuse(preview.status === 'question' ? preview.question : preview.refusal);
+  if (preview.problem) throw refuse(preview.problem);
+  return preview.reading;
+}
+
+function targetCampaign(store: Store, reading: Reading, { campaignId, campaign }: ImportTarget): Campaign {
+  if (campaignId !== undefined && campaign) throw invalidInput('campaign', 'give either this or campaignId, not both.');
+  if (campaignId !== undefined) return store.campaigns.get(campaignId, 'campaignId');
+  const settings = campaign ?? reading.campaign;
+  if (!settings) throw invalidInput('campaign', 'describe a new campaign, or give the campaignId of one.');
+  return { ...settings, id: randomUUID(), createdAtMs: Date.now() };
+}
+
+function toRuns(rows: DatasetRow[], campaign: Campaign): ImportPlan['runs'] {
+  const numbered = rows.map((row) => ({ row, id: randomUUID() }));
+  const newIds = new Map(numbered.map(({ row, id }) => [row.details.run_id, id]));
+  return numbered.map(({ row, id }) => {
+    const run = importedRun(row, { id, campaignId: campaign.id }, Date.now());
+    const { diameterMm } = run.specimen;
+    const predicted = diameterMm === null ? {} : predictFor(campaign, diameterMm, run.stressMPa);
+    const retestOf = run.retestOf && (newIds.get(run.retestOf) ?? run.retestOf);
+    return { run: { ...run, ...predicted, retestOf }, row: row.row, notes: row.details.notes };
+  });
+}
+
+export function planImport(store: Store, preview: ImportPreview, target: ImportTarget): ImportPlan {
+  const reading = storableReading(preview);
+  const campaign = targetCampaign(store, reading, target);
+  const { warnings } = preview;
+  const repeat = warnings.find(({ code }) => code === 'already-in-campaign');
+  if (repeat && !target.again) throw new Refusal(409, repeat.code, repeat.message, repeat.values);
+  return {
+    campaign,
+    isNew: target.campaignId === undefined,
+    runs: toRuns(reading.rows, campaign),
+    fingerprint: fingerprintOf(reading.rows),
+    fileName: target.fileName ?? null,
+    again: target.again ?? false,
+    assumptions: reading.assumptions.map(({ message }) => message),
+    warnings,
+  };
+}

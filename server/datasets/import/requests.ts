@@ -1,0 +1,23 @@
+import { z } from 'zod';
+import { newCampaignSchema } from '../../campaigns/campaign.ts';
+import { nameText, shortText } from '../../limits.ts';
+import { readOptionsSchema } from '../read/options.ts';
+
+export const importPreviewSchema = z.strictObject({
+  base64: z.string().optional().describe("The file's bytes"),
+  text: z.string().optional().describe('Pasted text, in place of base64'),
+  fileName: shortText.optional(),
+  options: readOptionsSchema.default({}),
+  campaignId: z.string().optional().describe('An existing campaign to add to'),
+  simulated: z.boolean().optional().describe('Marks the results of a file that does not mark them itself'),
+});
+
+export const importSchema = importPreviewSchema.extend({
+  campaign: newCampaignSchema.optional().describe('A new campaign. A JSON export brings its own'),
+  again: z.boolean().optional().describe('Adds results that the campaign seems to hold already'),
+  by: nameText.optional(),
+});
+
+export type ImportPreviewRequest = z.infer<typeof importPreviewSchema>;
+export type ImportRequest = z.infer<typeof importSchema>;
+export type ImportBody = z.input<typeof importSchema>;

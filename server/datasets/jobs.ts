@@ -1,0 +1,22 @@
+// What the routes ask of the worker.
+import { invalidInput } from '../refusal.ts';
+import { workerStore } from '../workers/worker-store.ts';
+import { campaignFile, type ExportRequest } from './export/campaign-file.ts';
+import { planImport, previewImport } from './import/plan.ts';
+import type { ImportRequest } from './import/requests.ts';
+import { readDataset } from './read/read-dataset.ts';
+
+function contentOf({ base64, text }: ImportRequest): Uint8Array | string {
+  if (base64 === undefined && text !== undefined) return text;
+  if (base64 === undefined || text !== undefined) throw invalidInput('base64', 'give either this or text.');
+  if (/[^\w+/=\s-]/.test(base64)) throw invalidInput('base64', 'is not base64. Send plain text as text.');
+  return Buffer.from(base64, 'base64');
+}
+
+export const preview = async (request: ImportRequest) =>
+  previewImport(workerStore(), await readDataset(contentOf(request), request.options), request);
+
+export const plan = async (request: ImportRequest) => planImport(workerStore(), await preview(request), request);
+
+export const exportCampaign = (campaignId: string, request: ExportRequest) =>
+  campaignFile(workerStore(), campaignId, request);
