@@ -30,6 +30,8 @@ interface Sample {
 const BAD_LINE: Step = { counts: 0, lostCounts: 0, glitch: 'bad-line' };
 const RISES_FOR_A_RECORD = 5;
 const SETTLE_MS = 400;
+/** How long a line may have waited in a buffer. */
+const LATENESS_MS = 1000;
 const SPEED_WINDOW_MS = 1000;
 
 /**
@@ -81,14 +83,28 @@ export class Counter {
   }
 
   /** Believes a rise that nothing has contradicted, unless the counter's record makes it impossible. */
-  settle(nowMs = Number.POSITIVE_INFINITY) {
+  settle(nowMs: number) {
+    const waitedMs = nowMs - (this.#held.at(-1)?.atMs ?? nowMs);
+    if (waitedMs >= Math.max(SETTLE_MS, 3 * this.lineGapMs)) this.settleNow(this.#afterGap ? LATENESS_MS : 0);
+  }
+
+  /** The same without waiting, for when no further line may come. */
+  settleNow(latenessMs = LATENESS_MS) {
+    const { good, rises } = this.state;
     const last = this.#held.at(-1);
-    if (last && nowMs - last.atMs >= Math.max(SETTLE_MS, 3 * this.lineGapMs)) this.#believeIfPossible(last);
+    if (good && last) {
+      const ahead = this.#distance(good.value, last.value);
+      const isAhead = ahead < this.#lap / 2;
+      const isRise = ahead <= this.#reach(this.#turningMs(last), latenessMs) && (isAhead || this.#afterGap);
+      const isUnjudged = rises < RISES_FOR_A_RECORD && (isAhead || this.#held.length > 1);
+      if (!isRise && !isUnjudged) return;
+    }
+    if (last) this.#believe(this.#held.splice(0));
   }
 
   /** No more lines are expected: whatever is still in doubt becomes uncertainty. */
   conclude() {
-    this.settle();
+    this.settleNow();
     const last = this.#held.at(-1);
     const { good, lateBaseline } = this.state;
     let lostCounts = lateBaseline ?? 0;
@@ -133,9 +149,9 @@ export class Counter {
     return good && !atRest ? atMs - good.atMs : 0;
   }
 
-  #reach(elapsedMs: number): number {
+  #reach(elapsedMs: number, latenessMs = LATENESS_MS): number {
     const { countsPerMs, pace } = this.state;
-    return Math.max(this.#shape.topCountsPerMs, 1.25 * countsPerMs) * (Math.max(0, elapsedMs) + 1000) + 2 * pace;
+    return Math.max(this.#shape.topCountsPerMs, 1.25 * countsPerMs) * (Math.max(0, elapsedMs) + latenessMs) + 2 * pace;
   }
 
   #canShow(value: number): boolean {
@@ -178,24 +194,16 @@ export class Counter {
     this.#believe(!good && isClose ? samples.slice(-2) : samples);
   }
 
-  #believeIfPossible(last: Sample) {
-    const { good, rises } = this.state;
-    if (good) {
-      const ahead = this.#distance(good.value, last.value);
-      const isRise = ahead <= this.#reach(this.#turningMs(last)) && (this.#afterGap || ahead < this.#lap / 2);
-      const isUnjudged = rises < RISES_FOR_A_RECORD && (ahead < this.#lap / 2 || this.#held.length > 1);
-      if (!isRise && !isUnjudged) return;
-    }
-    this.#believe(this.#held.splice(0));
-  }
-
   #dropHeld() {
     if (this.#held.splice(0).length > 0) this.#onStep(BAD_LINE, false);
   }
 
   #believe(samples: Sample[]) {
     const { state } = this;
+    const [lastButOne, last] = samples.slice(-2);
     this.#previous = null;
+    // Lines that bear each other out also show the pace at which they came.
+    if (lastButOne && last) state.pace = Math.max(state.pace, this.#distance(lastButOne.value, last.value));
     for (const { value, atMs, beforeStart = false } of samples) {
       const { good, pace, countsPerMs, atRest } = state;
       const [afterGap, elapsedMs] = [this.#afterGap, this.#turningMs({ value, atMs })];

@@ -37,9 +37,9 @@ export function distance(from: number, to: number, lap: number): number {
 
 function wrapFitsGap(ahead: number, sinceZero: number, now: Circumstances): boolean {
   if (!now.afterGap || ahead > now.reach || ahead + now.lap <= now.reach) return false;
-  if (now.elapsedMs <= SHORT_GAP_MS) return true;
-  const expected = now.countsPerMs * now.elapsedMs;
   // A count that has only just left zero is the mark of a board that opening the port has reset.
+  if (now.elapsedMs <= SHORT_GAP_MS) return sinceZero > 2 * now.pace;
+  const expected = now.countsPerMs * now.elapsedMs;
   return Math.abs(ahead - expected) <= 0.1 * expected && sinceZero > now.countsPerMs * BOOT_MS;
 }
 

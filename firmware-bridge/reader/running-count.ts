@@ -53,7 +53,7 @@ export class RunningCount implements Follower {
 
   line({ count, fracture }: LineValues, nowMs: number) {
     const bench = this.#bench;
-    if (fracture) this.#counter.settle();
+    if (fracture) this.#counter.settleNow();
     const isBreak = fracture && this.#isNewFracture(nowMs);
     if (count !== null) this.#counter.see(count, nowMs);
     if (fracture) this.#cleanRises = 0;

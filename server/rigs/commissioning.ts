@@ -66,9 +66,9 @@ export class Commissioning {
   observe(reading: Reading): void {
     const check = this.#checks[this.#passed];
     if (check?.how !== 'seen') return;
-    if (check.name === 'trial') return this.#observeTrial(reading);
     const [tripped, safe] = (reading.inputs && SWITCHES[check.name]?.(reading.inputs)) ?? [false, false];
-    if (tripped) this.#halfway = true;
+    if (check.name === 'trial') this.#observeTrial(reading);
+    else if (tripped) this.#halfway = true;
     else if (safe && this.#halfway) this.#pass();
   }
 

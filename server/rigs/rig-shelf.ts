@@ -15,28 +15,31 @@ const boardOf = ({ link }: Rig) => (link.driver === 'native' ? link.boardId : un
 export class RigShelf {
   readonly #context: ServiceContext;
   readonly #folder: string;
+  readonly #paths: Map<string, string>;
 
   constructor(context: ServiceContext) {
     this.#context = context;
     this.#folder = join(context.options.dataFolder, 'rigs');
+    this.#paths = new Map(readRigFolder(this.#folder).rigs.map(({ rig, path }) => [rig.id, path]));
   }
 
   problems(): Refusal[] {
     return readRigFolder(this.#folder).problems;
   }
 
-  pathOf(rigId: string): string | undefined {
-    return readRigFolder(this.#folder).rigs.find(({ rig }) => rig.id === rigId)?.path;
+  holds(rigId: string): boolean {
+    return this.#paths.has(rigId);
   }
 
   add(rig: Rig, by: string): void {
     const { lab } = this.#context;
     const path = join(this.#folder, `${rig.id}.yaml`);
-    if (lab.find(rig.id) || this.pathOf(rig.id) || existsSync(path)) {
+    if (lab.find(rig.id) || existsSync(path)) {
       throw new Refusal(409, 'name-taken', `id: there is already a rig or rig file "${rig.id}".`, { field: 'id' });
     }
     this.#checkPortIsFree(rig);
     renameSync(this.#draft(path, rigYaml(rig)), path);
+    this.#paths.set(rig.id, path);
     this.#install(rig, by);
   }
 
@@ -68,7 +71,8 @@ export class RigShelf {
       });
     }
     await this.#context.lab.remove(rigId);
-    renameSync(path, `${path}.removed`);
+    this.#paths.delete(rigId);
+    if (existsSync(path)) renameSync(path, `${path}.removed`);
     if (calibration.moment) this.#withdraw(rigId, 'moment', by);
     if (calibration.loadCell) this.#withdraw(rigId, 'load-cell', by);
   }
@@ -99,7 +103,7 @@ export class RigShelf {
 
   #ownPath(rigId: string): string {
     const { rig } = this.#context.lab.station(rigId);
-    const path = this.pathOf(rigId);
+    const path = this.#paths.get(rigId);
     if (path) return path;
     const message = `${rig.name} is built in, or comes from a file named with --rig. Edit that file and restart.`;
     throw new Refusal(409, 'rig-not-editable', message, { name: rig.name });

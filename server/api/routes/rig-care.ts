@@ -21,7 +21,7 @@ const serviceSchema = z.strictObject({
 });
 
 export function rigCareRoutes({ lab, store }: ServiceContext, shelf: RigShelf): Route[] {
-  const care = (rigId: string) => careOf(lab.station(rigId), store, shelf.pathOf(rigId) !== undefined);
+  const care = (rigId: string) => careOf(lab.station(rigId), store, shelf.holds(rigId));
   const signed = (by: string): Signed => ({ atMs: Date.now(), by });
 
   function calibrate(rigId: string, kind: 'load-cell' | 'moment', calibration: Signed) {

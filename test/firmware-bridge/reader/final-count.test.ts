@@ -1,0 +1,61 @@
+import { afterEach, expect, it, vi } from 'vitest';
+import { TURN_MS, testBench } from './bench.ts';
+
+afterEach(() => vi.useRealTimers());
+
+function broken(lifeCycles: number, lines: number[], keys = {}) {
+  const bench = testBench({ prints: 'final-count', ...keys });
+  bench.start();
+  bench.wait(lifeCycles * TURN_MS);
+  expect(bench.reading().phase).toBe('running');
+  for (const line of lines) bench.print(line, false, 100);
+  bench.wait(1000);
+  return bench;
+}
+
+it('takes the first count as the result', () => {
+  const reading = broken(12_345, [12_345, 12_350, 12_355]).reading();
+  expect(reading).toMatchObject({ phase: 'fracture', cycles: 12_345, uncountedCycles: 0 });
+});
+
+it('does not believe a first line that the repeats contradict', () => {
+  const { cycles, uncountedCycles } = broken(12_345, [345, 12_350, 12_355]).reading();
+  expect([cycles, cycles + uncountedCycles]).toEqual([11_850, 12_350]);
+});
+
+it('never ends the next specimen with a repeat of the last', () => {
+  const bench = broken(12_345, [12_345]);
+  bench.start(2);
+  for (const repeat of [12_400, 12_450, 12_450]) bench.print(repeat, false, 1000);
+  bench.restartService(5000);
+  bench.print(12_450);
+  bench.print(0, false, 10_000);
+  bench.wait(20_000 * TURN_MS);
+  expect(bench.reading()).toMatchObject({ phase: 'running', cycles: 0 });
+  bench.print(20_000);
+  bench.wait(1000);
+  expect(bench.reading()).toMatchObject({ phase: 'fracture', cycles: 20_000, uncountedCycles: 0 });
+});
+
+it('subtracts the last total where the counter carries on, and flags a total that it never saw', () => {
+  const bench = broken(1000, [51_000, 51_020], { counterCarriesOn: true });
+  expect(bench.reading()).toMatchObject({ cycles: 0, uncountedCycles: 51_000 });
+  bench.start(2);
+  bench.print(54_020, false, 3000 * TURN_MS);
+  bench.wait(1000);
+  expect(bench.reading()).toMatchObject({ phase: 'fracture', cycles: 3000, uncountedCycles: 0 });
+});
+
+it('flags the laps that a narrow counter may have made', () => {
+  const reading = broken(70_000, [70_000 - 65_536], { counterBits: 16 }).reading();
+  expect(reading).toMatchObject({ cycles: 4464, uncountedCycles: 65_536 });
+});
+
+it('allows for coasting where the message began while the service was down', () => {
+  const bench = testBench({ prints: 'final-count' });
+  bench.start();
+  bench.restartService(3600_000);
+  bench.print(90_250);
+  bench.wait(1000);
+  expect(bench.reading()).toMatchObject({ phase: 'fracture', cycles: 89_750, uncountedCycles: 500 });
+});
