@@ -1,5 +1,6 @@
 import type { Driver, Reading, StartOrder } from '../../firmware-bridge/driver.ts';
 import { messageOf, Refusal } from '../refusal.ts';
+import { checkCommissioned } from '../rigs/commissioned.ts';
 import { command } from './drivers.ts';
 import { type StartDecision, start } from './machine/decisions.ts';
 import { motorIsOn, type RigRun } from './run.ts';
@@ -49,6 +50,7 @@ export class Motor {
     const station = this.#station;
     const step = start(run, { ...decision, loadCell: station.calibration.loadCell });
     this.#checkNotStarting();
+    checkCommissioned(station.rig, this.#context.store.rigs);
     checkStart(run, station.status(), station.freshLoadN());
     if (decision.timeFactor) this.#pace = { testId: run.tracking.testId, timeFactor: decision.timeFactor };
     // On record first: a motor never starts where its run could not be written.
