@@ -63,13 +63,23 @@ export class Motor {
     }
   }
 
-  /** Runs the motor with no specimen, for commissioning. The machine stops itself after `turns`. */
+  /** Runs the motor outside any run, for commissioning. The machine stops itself after `turns`. */
   async startTrial(turns: number): Promise<void> {
+    const station = this.#station;
     this.#checkNotStarting();
-    checkRigIsFree(this.#station.status());
-    const testId = this.#context.store.runs.issueTestId(null);
-    const unloaded = { countFrom: 'start', loadN: 0, loadCell: null, stressMPa: 0 } as const;
-    await this.#send({ testId, cycles: 0, runoutCycles: turns, ...unloaded });
+    checkRigIsFree(station.status());
+    // A board with no fracture switch runs only while its load cell has a load to watch.
+    const { link } = station.rig;
+    const watchesLoad = link.driver === 'native' && !link.fractureSwitch;
+    await this.#send({
+      testId: this.#context.store.runs.issueTestId(null),
+      cycles: 0,
+      runoutCycles: turns,
+      countFrom: 'start',
+      loadN: watchesLoad ? (station.freshLoadN() ?? 0) : 0,
+      loadCell: watchesLoad ? station.calibration.loadCell : null,
+      stressMPa: 0,
+    });
   }
 
   /** The bytes go out before anything touches the disk. `by` is null for a Stop that is sent again. */

@@ -37,7 +37,7 @@ export class RigRecords {
     this.#db.run('INSERT OR REPLACE INTO rig_state VALUES (?, ?)', rigId, JSON.stringify(state));
   }
 
-  /** The kinds `load-cell` and `moment` hold at least the fields of their part of RigCalibration. */
+  /** The kinds `load-cell` and `moment` hold the fields of their part of RigCalibration, or `withdrawn: true`. */
   addEntry<Entry extends { atMs: number }>(rigId: string, kind: string, entry: Entry): void {
     this.#db.run('INSERT INTO rig_log (rig_id, kind, record) VALUES (?, ?, ?)', rigId, kind, JSON.stringify(entry));
   }
@@ -49,9 +49,10 @@ export class RigRecords {
   }
 
   calibration(rigId: string): RigCalibration {
-    return {
-      loadCell: this.entries<RigCalibration['loadCell']>(rigId, 'load-cell')[0] ?? null,
-      moment: this.entries<RigCalibration['moment']>(rigId, 'moment')[0] ?? null,
+    const standing = <Entry>(kind: string) => {
+      const [newest] = this.entries<Entry & { withdrawn?: true }>(rigId, kind);
+      return newest && !newest.withdrawn ? newest : null;
     };
+    return { loadCell: standing('load-cell'), moment: standing('moment') };
   }
 }
