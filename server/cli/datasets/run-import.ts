@@ -4,7 +4,6 @@ import { createInterface } from 'node:readline/promises';
 import { parseInput } from '../../api/parse-input.ts';
 import { type ImportPreview, type ImportTarget, planImport, previewImport } from '../../datasets/import/plan.ts';
 import { importSchema } from '../../datasets/import/requests.ts';
-import { likelyRunoutCycles } from '../../datasets/import/runout-limit.ts';
 import { saveImport } from '../../datasets/import/save.ts';
 import type { DatasetRow, Reading } from '../../datasets/read/types.ts';
 import { invalidInput, Refusal } from '../../refusal.ts';
@@ -50,7 +49,7 @@ function describe(reading: Reading, { warnings }: ImportPreview): string[] {
   ];
 }
 
-function newCampaign(path: string, { campaign, rows }: Reading, flags: ImportFlags) {
+function newCampaign(path: string, { campaign }: Reading, runoutCycles: number, flags: ImportFlags) {
   const name = flags.material ?? campaign?.material.name;
   const ultimateMPa = flags.ultimateMpa ?? campaign?.material.ultimateMPa;
   if (name === undefined || ultimateMPa === undefined) {
@@ -65,7 +64,7 @@ function newCampaign(path: string, { campaign, rows }: Reading, flags: ImportFla
     ...campaign,
     name: flags.name ?? campaign?.name ?? (path === '-' ? name : parse(path).name),
     material: { ...campaign?.material, name, ultimateMPa },
-    runoutCycles: givenLimit ?? campaign?.runoutCycles ?? likelyRunoutCycles(rows),
+    runoutCycles: givenLimit ?? runoutCycles,
   };
 }
 
@@ -111,7 +110,9 @@ export async function runImport(path: string, flags: ImportFlags): Promise<void>
     );
   }
 
-  const destination = existing ? { campaignId: existing.id } : { campaign: newCampaign(path, reading, flags) };
+  const destination = existing
+    ? { campaignId: existing.id }
+    : { campaign: newCampaign(path, reading, preview.runoutCycles, flags) };
   const target = parseInput(importSchema, { ...destination, fileName, again, by });
   const name = JSON.stringify(existing?.name ?? target.campaign?.name);
   await confirm(`Save to ${existing ? 'the' : 'a new'} campaign ${name}?`, flags);

@@ -15,6 +15,8 @@ export type ImportPreview = ReadResult & {
   /** Why rows that were read cannot be saved. */
   problem: ImportProblem | null;
   warnings: ImportWarning[];
+  /** What a new campaign's limit would be. */
+  runoutCycles: number;
 };
 
 export interface ImportPlan {
@@ -31,15 +33,29 @@ export interface ImportPlan {
 
 export type ImportTarget = Omit<ImportRequest, 'base64' | 'text' | 'options'>;
 
+const USUAL_RUNOUT_CYCLES = 1e7;
+
+/** Where the file's tests were ended, or the usual limit if none ran out. */
+function likelyRunoutCycles({ rows, campaign }: Reading): number {
+  const lives = rows.map((row) => row.details.runout_cycles ?? (row.outcome === 'runout' ? (row.cycles ?? 0) : 0));
+  return campaign?.runoutCycles ?? (Math.round(Number(Math.max(0, ...lives).toPrecision(2))) || USUAL_RUNOUT_CYCLES);
+}
+
 export function previewImport(store: Store | null, result: ReadResult, target: ImportTarget): ImportPreview {
   const { campaignId, fileName = '', simulated = isNamedSimulated(fileName) } = target;
   if (campaignId !== undefined) store?.campaigns.get(campaignId, 'campaignId');
-  if (result.status !== 'read') return { ...result, problem: null, warnings: [] };
+  if (result.status !== 'read') return { ...result, problem: null, warnings: [], runoutCycles: USUAL_RUNOUT_CYCLES };
   const rows = result.reading.rows.map((row) => ({ ...row, simulated: row.simulated || simulated }));
   const reading = { ...result.reading, rows };
   const heldSimulated = store && campaignId !== undefined ? store.campaigns.isSimulated(campaignId) : null;
   const warnings = store ? importWarnings(store, rows, campaignId) : [];
-  return { ...result, reading, problem: importProblem(reading, heldSimulated), warnings };
+  return {
+    ...result,
+    reading,
+    problem: importProblem(reading, heldSimulated),
+    warnings,
+    runoutCycles: likelyRunoutCycles(reading),
+  };
 }
 
 function storableReading(preview: ImportPreview): Reading {

@@ -20,4 +20,3 @@ export const importSchema = importPreviewSchema.extend({
 
 export type ImportPreviewRequest = z.infer<typeof importPreviewSchema>;
 export type ImportRequest = z.infer<typeof importSchema>;
-export type ImportBody = z.input<typeof importSchema>;

@@ -66,7 +66,7 @@ export function readLives(table: Table, column: Column | null, context: Context)
     if (!number || (table.isExport && number.value === 0)) return { cycles: null, atLeast: false };
     if (/pa$|si$|mm/i.test(number.unit)) throw refusal('not-a-number', locate(line, column));
     const cycles = scale === 'log10' ? Math.round(10 ** number.value) : rounded(number.value * scale, 15);
-    if (!(cycles > 0 && cycles <= LARGEST_LIFE)) throw refusal('out-of-range', locate(line, column));
+    if (!(cycles > 0 && cycles <= LARGEST_LIFE)) throw refusal('impossible-value', locate(line, column));
     return { cycles, atLeast: number.atLeast };
   });
 

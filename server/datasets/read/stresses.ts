@@ -64,7 +64,7 @@ export function readStresses(table: Table, column: Column, context: Context) {
     if (!number) throw refusal(locate(line, column).text ? 'not-a-number' : 'empty-cell', locate(line, column));
     const unit = unitIn(number.unit);
     if (number.atLeast || (number.unit && !unit)) throw refusal('not-a-number', locate(line, column));
-    if (!(number.value > 0 && number.value < 1e15)) throw refusal('out-of-range', locate(line, column));
+    if (!(number.value > 0 && number.value < 1e15)) throw refusal('impossible-value', locate(line, column));
     return { value: number.value, unit };
   });
   const largest = Math.max(...cells.map(({ value }) => value));

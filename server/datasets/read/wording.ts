@@ -23,7 +23,7 @@ const ASSUMPTIONS = {
   'unfinished-skipped': [null, (v) => `Skipped because the test has not finished: ${rows(v)}.`],
   'series-pooled': ['series', (v) => `Column ${v.column} names several series (${v.series}), read here as one.`],
   'series-chosen': ['series', (v) => `Only "${v.series}" was read; rows of other series: ${v.count}.`],
-  'number-read-as': ['decimal', (v) => `In column ${v.column}, ${v.text} was read as ${v.value}, and the like.`],
+  'number-read-as': ['decimal', (v) => `In column ${v.column}, numbers such as ${v.text} were read as ${v.value}.`],
   'stress-unit-assumed': ['stressUnit', () => 'The file gives no unit of stress; MPa was assumed.'],
   'stress-converted': ['stressUnit', (v) => `Stresses were converted from ${v.unit} to MPa.`],
   'not-a-stress': ['stressUnit', (v) => `Column ${v.column} does not look like a stress in MPa, and is used as it is.`],
@@ -129,7 +129,7 @@ const REFUSALS = {
     (v) => `Row ${v.row} looks like a result ("${v.text}") but is above the table. Move or skip it.`,
   ],
   'not-a-number': ['skipRows', (v) => `${cell(v)}: "${v.text}" is not a number. Correct it, or skip the row.`],
-  'out-of-range': [
+  'impossible-value': [
     'skipRows',
     (v) => `${cell(v)}: "${v.text}" is zero, negative or impossibly large. Correct it, or skip the row.`,
   ],

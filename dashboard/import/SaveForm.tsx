@@ -1,0 +1,135 @@
+import { useState } from 'react';
+import type { CampaignSummary, Page } from '../../server/api/types.ts';
+import type { ImportPreview } from '../../server/datasets/import/plan.ts';
+import type { ImportPreviewRequest } from '../../server/datasets/import/requests.ts';
+import type { ImportResult } from '../../server/datasets/import/save.ts';
+import { useStrings } from '../i18n/index.ts';
+import { api } from '../service/api.ts';
+import { actingName } from '../service/session.ts';
+import { useAction } from '../service/useAction.ts';
+import { useFetch } from '../service/useFetch.ts';
+import { navigate } from '../shell/router.ts';
+import {
+  Button,
+  Card,
+  Checkbox,
+  ErrorMessage,
+  Form,
+  NoticeList,
+  NumberField,
+  QuantityField,
+  Select,
+  TextField,
+} from '../ui/index.ts';
+
+/** What the person has typed over the file's own suggestions. */
+export interface Typed {
+  name?: string;
+  material?: string;
+  ultimateMPa?: number | null;
+  runoutCycles?: number | null;
+}
+
+interface SaveFormProps {
+  request: ImportPreviewRequest;
+  preview: ImportPreview & { status: 'read' };
+  /** The reading on show is not yet that of `request`. */
+  stale: boolean;
+  typed: Typed;
+  onType(typed: Typed): void;
+  onTarget(target: Pick<ImportPreviewRequest, 'campaignId' | 'simulated'>): void;
+}
+
+export function SaveForm({ request, preview, stale, typed, onType, onTarget }: SaveFormProps) {
+  const { importing: t, common } = useStrings();
+  const { campaignId, fileName = '' } = request;
+  const { reading, problem, warnings } = preview;
+  const campaigns = useFetch<Page<CampaignSummary>>('/api/campaigns?limit=1000').data?.items ?? [];
+  const [again, setAgain] = useState(false);
+  const isRepeat = warnings.some(({ code }) => code === 'already-in-campaign');
+  const { name, material, ultimateMPa, runoutCycles } = {
+    name: reading.campaign?.name ?? fileName.replace(/\.\w+$/, ''),
+    material: reading.campaign?.material.name ?? '',
+    ultimateMPa: reading.campaign?.material.ultimateMPa ?? null,
+    runoutCycles: preview.runoutCycles,
+    ...typed,
+  };
+  const type = (field: keyof Typed) => (value: string | number | null) => onType({ ...typed, [field]: value });
+
+  const save = useAction(async () => {
+    const described = {
+      ...reading.campaign,
+      name,
+      runoutCycles,
+      material: { ...reading.campaign?.material, name: material, ultimateMPa },
+    };
+    const body = {
+      ...request,
+      campaign: campaignId ? undefined : described,
+      again: isRepeat && again,
+      by: actingName(),
+    };
+    navigate(`#/campaigns/${(await api.post<ImportResult>('/api/imports', body)).campaignId}`);
+  });
+
+  return (
+    <Card title={t.saveTo}>
+      <Form action={save}>
+        <Select
+          label={common.campaign}
+          value={campaignId ?? ''}
+          options={[
+            { value: '', label: t.newCampaign },
+            ...campaigns.map(({ id, name: label }) => ({ value: id, label })),
+          ]}
+          onChange={(id) => onTarget({ campaignId: id || undefined })}
+        />
+        {!campaignId && (
+          <div className="fields">
+            <TextField label={common.name} name="campaign.name" required value={name} onChange={type('name')} />
+            <TextField
+              label={t.material}
+              name="campaign.material.name"
+              required
+              value={material}
+              onChange={type('material')}
+            />
+            <QuantityField
+              label={t.ultimate}
+              name="campaign.material.ultimateMPa"
+              quantity="stress"
+              required
+              min={1}
+              max={10_000}
+              value={ultimateMPa}
+              onChange={type('ultimateMPa')}
+            />
+            <NumberField
+              label={t.runoutLimit}
+              name="campaign.runoutCycles"
+              required
+              integer
+              positive
+              value={runoutCycles}
+              onChange={type('runoutCycles')}
+            />
+          </div>
+        )}
+        <Checkbox
+          label={t.markSimulated}
+          value={request.simulated ?? reading.rows.some((row) => row.simulated)}
+          disabled={request.simulated === undefined && reading.rows.some((row) => row.simulated)}
+          onChange={(simulated) => onTarget({ simulated })}
+        />
+        <NoticeList notices={warnings} />
+        {isRepeat && <Checkbox label={t.again} required value={again} onChange={setAgain} />}
+        <ErrorMessage error={problem} />
+        <div className="row">
+          <Button type="submit" variant="primary" busy={save.busy} disabled={stale || problem !== null}>
+            {t.save(reading.rows.length)}
+          </Button>
+        </div>
+      </Form>
+    </Card>
+  );
+}

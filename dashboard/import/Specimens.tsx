@@ -1,0 +1,55 @@
+import { useState } from 'react';
+import type { DatasetRow, Reading } from '../../server/datasets/read/types.ts';
+import { useFormat, useStrings } from '../i18n/index.ts';
+import { Badge, Card, type Column, Pager, SimulatedBadge, Table } from '../ui/index.ts';
+
+const PAGE_ROWS = 10;
+
+function Marks({ row: { outcome, confirmed, details } }: { row: DatasetRow }) {
+  const { importing: t, common } = useStrings();
+  return (
+    <span className="row">
+      <Badge tone={outcome === 'invalid' ? 'danger' : outcome === 'fracture' ? 'neutral' : 'info'}>
+        {common.outcomes[outcome]}
+      </Badge>
+      {!confirmed && <Badge tone="warning">{t.unconfirmed}</Badge>}
+      {details.excluded_reason && <Badge tone="warning">{t.excluded}</Badge>}
+      {details.retest_of && <Badge tone="warning">{t.retest}</Badge>}
+    </span>
+  );
+}
+
+/** Every row as it would be saved. */
+export function Specimens({ reading: { rows, inMPa, columns: taken } }: { reading: Reading }) {
+  const { importing: t, common } = useStrings();
+  const format = useFormat();
+  const [wantedOffset, setOffset] = useState(0);
+  const offset = wantedOffset < rows.length ? wantedOffset : 0;
+  const count = (outcome: DatasetRow['outcome']) => rows.filter((row) => row.outcome === outcome).length;
+  const columns: (Column<DatasetRow> | false)[] = [
+    { header: t.row, cell: ({ row }) => row, secondary: taken.label !== null },
+    taken.label !== null && {
+      header: common.specimen,
+      cell: ({ label }) => <span className="typed-text">{label}</span>,
+    },
+    {
+      header: t.amplitude,
+      numeric: true,
+      cell: ({ stress }) => (inMPa ? format.stress(stress, 3) : format.number(stress, 8)),
+    },
+    { header: common.cycles, numeric: true, cell: ({ cycles }) => format.cycles(cycles) },
+    { header: t.outcome, cell: (row) => <Marks row={row} /> },
+  ];
+  return (
+    <Card title={t.specimens(rows.length)} actions={rows.some((row) => row.simulated) && <SimulatedBadge />}>
+      <div className="stack">
+        <p className="muted typed-text">
+          {t.tally(count('fracture'), count('runout'))}{' '}
+          {t.columnsTaken([taken.stress, taken.cycles ?? [], taken.outcome].flat().join(' · '))}
+        </p>
+        <Table label={t.specimens(rows.length)} columns={columns} rows={rows.slice(offset, offset + PAGE_ROWS)} />
+        <Pager offset={offset} limit={PAGE_ROWS} total={rows.length} onChange={setOffset} />
+      </div>
+    </Card>
+  );
+}
