@@ -1,9 +1,15 @@
+import '@fontsource-variable/inter/wght.css';
 import './styles/tokens.css';
 import './styles/base.css';
 import './styles/controls.css';
 import './styles/surfaces.css';
 import { createRoot } from 'react-dom/client';
 import { App } from './shell/App.tsx';
+import { listenForAlerts } from './shell/alerts.ts';
+import { keepTitleCurrent } from './shell/title.ts';
+
+keepTitleCurrent();
+listenForAlerts();
 
 const container = document.getElementById('app');
 if (container) createRoot(container).render(<App />);

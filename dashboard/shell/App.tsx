@@ -1,5 +1,6 @@
 import './shell.css';
 import { useEffect } from 'react';
+import { SignInScreen } from '../access/SignInScreen.tsx';
 import { useStrings } from '../i18n/index.ts';
 import { watchLab } from '../service/live.ts';
 import { refreshSession, session } from '../service/session.ts';
@@ -38,5 +39,6 @@ function Connecting() {
 
 export function App() {
   const info = useStore(session);
-  return info ? <SignedIn /> : <Connecting />;
+  if (!info) return <Connecting />;
+  return info.account ? <SignedIn /> : <SignInScreen setupNeeded={info.setupNeeded} />;
 }

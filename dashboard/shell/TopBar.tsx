@@ -1,9 +1,17 @@
+import { ChartScatter, Gauge, List, Ruler, Settings, Wrench } from 'lucide-react';
 import { useFormat, useStrings } from '../i18n/index.ts';
 import { useLab } from '../service/live.ts';
 import { useRoute } from './router.ts';
-import { stopAll } from './stop-all.ts';
+import { stopAll } from './stop.ts';
 
-const SECTIONS = ['lab', 'campaigns', 'runs', 'design', 'rigs', 'settings'] as const;
+const SECTIONS = [
+  ['lab', Gauge],
+  ['campaigns', ChartScatter],
+  ['runs', List],
+  ['design', Ruler],
+  ['rigs', Wrench],
+  ['settings', Settings],
+] as const;
 
 function InfluxState() {
   const { shell } = useStrings();
@@ -39,8 +47,9 @@ export function TopBar() {
         <span className="wide-only">rotabend</span>
       </a>
       <nav aria-label={shell.navigation}>
-        {SECTIONS.map((name) => (
+        {SECTIONS.map(([name, Icon]) => (
           <a key={name} href={name === 'lab' ? '#/' : `#/${name}`} aria-current={name === current ? 'page' : undefined}>
+            <Icon aria-hidden />
             {shell[name]}
           </a>
         ))}

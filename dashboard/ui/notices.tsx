@@ -63,3 +63,13 @@ export function Loaded<Data>({ from, children }: { from: Fetched<Data>; children
   if (!from.error) return <Spinner />;
   return <ErrorMessage error={from.error} actions={<Button onClick={from.reload}>{common.tryAgain}</Button>} />;
 }
+
+/** For a screen that has not even a title without its data. */
+export const LoadedScreen: typeof Loaded = (props) =>
+  props.from.data === undefined ? (
+    <div className="screen">
+      <Loaded {...props} />
+    </div>
+  ) : (
+    props.children(props.from.data)
+  );

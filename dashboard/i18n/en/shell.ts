@@ -9,7 +9,7 @@ export const shell = {
   stop: 'Stop',
   stopHint: 'Stops every motor that can be stopped from here. No test is ended.',
   stopped: 'Stop was delivered. No test was ended.',
-  stopFailed: 'Stop did not reach the service. Use the emergency stop at the machine.',
+  stopUnconfirmed: 'Stop has not been confirmed. Use the emergency stop at the machine.',
   stopUndelivered: (rigs: string) => `Stop did not reach ${rigs}. Use the emergency stop at the machine.`,
   stopByHand: (rigs: string) => `The motor of ${rigs} cannot be stopped from here. Switch it off at the machine.`,
   live: 'Live',

@@ -1,0 +1,71 @@
+export const faults = {
+  causes: {
+    guard: {
+      title: 'The guard was opened',
+      advice: 'Close it, then resume. If it is closed, check its switch and wire.',
+    },
+    'emergency-stop': {
+      title: 'The emergency stop was pressed',
+      advice: 'Find out why. When it is safe, release it and resume. If nobody pressed it, check its wire.',
+    },
+    stall: {
+      title: 'The shaft stalled, or the sensor was lost',
+      advice:
+        'Isolate the motor and check that the shaft turns freely. Then check the drive, and the revolution sensor with its gap.',
+    },
+    overspeed: {
+      title: 'The shaft ran too fast',
+      advice: 'Check the inverter, and the speed and pulses per turn set for this rig, before you resume.',
+    },
+    'switch-wiring': {
+      title: 'The fracture switch has a wiring fault',
+      advice: 'This is not a fracture. Look for a cut or loose wire at the switch, then resume.',
+    },
+    'load-cell': {
+      title: 'The load cell stopped answering',
+      advice: 'Check its cable and amplifier, then resume.',
+    },
+    'host-lost': {
+      title: 'The rig lost the computer, and stopped as it is set to',
+      advice: 'Check the cable, and that the computer does not sleep. Then resume.',
+    },
+    reset: {
+      title: 'The board was reset',
+      advice:
+        'The count was kept, so you can resume. If it happens whenever the service starts, disable the auto-reset of the board.',
+    },
+    'power-loss': {
+      title: 'The board lost power',
+      advice: 'Check its supply, then resume. Any cycles that may have gone uncounted are stated with the count.',
+    },
+    'count-stopped': {
+      title: 'The count stopped rising',
+      advice: 'What happened? Look at the specimen. If it broke, say so. If it is whole, check the machine and resume.',
+    },
+    'test-lost': {
+      title: 'The rig has no memory of this test',
+      advice: 'Its board was replaced or erased. Look at the specimen. If it is whole, resume from the recorded count.',
+    },
+  },
+  interlocks: {
+    guard: 'The guard is open.',
+    emergencyStop: 'The emergency stop is pressed.',
+    tripped: 'The fracture switch is tripped.',
+    miswired: 'The fracture switch has a wiring fault.',
+  },
+  turningWhileOff: 'Keep clear. Isolate the motor at its main switch, then have the contactor checked.',
+  mayBeRunning: 'The motor may still be running.',
+  stopPending: 'Stop is sent as soon as contact returns. To stop now, use the emergency stop.',
+  foreignTest: 'This machine holds a test that this computer does not know. Note its count before you start another.',
+  rigMissing: 'The rig of this run is not set up in this service. Add it again, or end the test.',
+  cannotStop:
+    'rotabend cannot stop this motor, not even at a fracture or the run-out limit. Switch it off at the machine.',
+  startByHand: 'Start only begins the record. Switch the motor on at the machine afterwards.',
+  armed: 'Press the start button at the machine to run the motor.',
+  paused: 'The test has not ended. Resume carries on from this count.',
+  awaitingLoad: 'Not counting yet. Once the shaft is up to speed, lower the weights and press “Load applied”.',
+  limitReached: 'The run-out limit is reached. Switch the motor off and end the test.',
+  countsAtTheEnd: 'This machine reports its count only when the specimen breaks.',
+  uncertain: (low: string, high: string) =>
+    `Some cycles may have gone uncounted. The true count is between ${low} and ${high}; the timeline says why.`,
+};

@@ -1,0 +1,25 @@
+export const settings = {
+  thisBrowser: 'In this browser',
+  language: 'Language',
+  units: 'Units',
+  unitSystems: {
+    metric: 'MPa, mm, kg',
+    imperial: 'ksi, inch, lb',
+  },
+  theme: 'Theme',
+  themes: {
+    system: 'As the device',
+    light: 'Light',
+    dark: 'Dark',
+  },
+  yourName: 'Your name',
+  yourNameHint: 'Goes on the record with what you do.',
+  alerts: 'When a run ends or a rig faults',
+  sound: 'Play a sound',
+  notification: 'Show a browser notification',
+  tryAlert: 'Try it',
+  testText: 'This is how you will be told.',
+  alertsHint: 'Both need this page to be open, and the sound needs one click or key press after it loads.',
+  notificationsNeedHttps: 'Browsers allow notifications only over HTTPS or on the bench computer itself.',
+  notificationsDenied: 'The browser blocks notifications from this address. Allow them in its site settings.',
+};

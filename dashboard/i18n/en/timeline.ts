@@ -1,0 +1,20 @@
+import type { TimelineCode } from '../../../server/api/types.ts';
+import type { NoticeTexts } from '../notice-texts.ts';
+
+/** The service words the rest; these hold quantities. */
+const events: Partial<NoticeTexts<TimelineCode>> = {
+  prepared: (v, format) => `Prepared at ${format.stress(v.stressMPa)}.`,
+  'load-mismatch': (v, format) =>
+    `The load cell reads ${format.force(v.measuredN)} where ${format.force(v.expectedN)} should hang.`,
+};
+
+export const timeline = {
+  title: 'Timeline',
+  note: 'Note',
+  addNote: 'Add note',
+  addPhotograph: 'Add photograph',
+  sending: 'Sending…',
+  photograph: 'Photograph of the specimen',
+  showEarlier: 'Show earlier',
+  events,
+};

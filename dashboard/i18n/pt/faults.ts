@@ -1,0 +1,75 @@
+import type { faults as en } from '../en/faults.ts';
+
+export const faults: typeof en = {
+  causes: {
+    guard: {
+      title: 'A proteção foi aberta',
+      advice: 'Feche-a e retome. Se estiver fechada, confira a chave e o fio.',
+    },
+    'emergency-stop': {
+      title: 'A parada de emergência foi acionada',
+      advice: 'Descubra o motivo. Quando for seguro, destrave-a e retome. Se ninguém a acionou, confira o fio.',
+    },
+    stall: {
+      title: 'O eixo travou ou o sensor falhou',
+      advice:
+        'Desenergize o motor e veja se o eixo gira livre. Depois confira o acionamento e o sensor de rotação, com sua folga.',
+    },
+    overspeed: {
+      title: 'O eixo girou rápido demais',
+      advice: 'Confira o inversor, a rotação e os pulsos por volta configurados para esta máquina antes de retomar.',
+    },
+    'switch-wiring': {
+      title: 'A chave de fratura tem um defeito de ligação',
+      advice: 'Isto não é uma fratura. Procure um fio cortado ou solto na chave e retome.',
+    },
+    'load-cell': {
+      title: 'A célula de carga parou de responder',
+      advice: 'Confira o cabo e o amplificador e retome.',
+    },
+    'host-lost': {
+      title: 'A máquina perdeu o computador e parou, como configurado',
+      advice: 'Confira o cabo e se o computador não entra em suspensão. Depois retome.',
+    },
+    reset: {
+      title: 'A placa foi reiniciada',
+      advice:
+        'A contagem foi mantida e você pode retomar. Se isso ocorre sempre que o serviço inicia, desative o reset automático da placa.',
+    },
+    'power-loss': {
+      title: 'A placa ficou sem energia',
+      advice: 'Confira a fonte e retome. Os ciclos que podem não ter sido contados aparecem junto à contagem.',
+    },
+    'count-stopped': {
+      title: 'A contagem parou de subir',
+      advice:
+        'O que aconteceu? Olhe o corpo de prova. Se rompeu, informe. Se está intacto, confira a máquina e retome.',
+    },
+    'test-lost': {
+      title: 'A máquina não tem registro deste ensaio',
+      advice: 'A placa foi trocada ou apagada. Olhe o corpo de prova. Se está intacto, retome da contagem registrada.',
+    },
+  },
+  interlocks: {
+    guard: 'A proteção está aberta.',
+    emergencyStop: 'A parada de emergência está acionada.',
+    tripped: 'A chave de fratura está acionada.',
+    miswired: 'A chave de fratura tem um defeito de ligação.',
+  },
+  turningWhileOff: 'Afaste-se. Desligue a chave geral do motor e mande verificar o contator.',
+  mayBeRunning: 'O motor pode continuar ligado.',
+  stopPending: 'A ordem de parada segue assim que o contato voltar. Para parar agora, use a parada de emergência.',
+  foreignTest:
+    'Esta máquina guarda um ensaio que este computador não conhece. Anote a contagem antes de iniciar outro.',
+  rigMissing: 'A máquina deste ensaio não está configurada neste serviço. Adicione-a de novo ou encerre o ensaio.',
+  cannotStop:
+    'O rotabend não consegue parar este motor, nem na fratura nem no limite de run-out. Desligue-o na máquina.',
+  startByHand: 'Iniciar só começa o registro. Depois, ligue o motor na máquina.',
+  armed: 'Aperte o botão de partida na máquina para ligar o motor.',
+  paused: 'O ensaio não terminou. Retomar continua desta contagem.',
+  awaitingLoad: 'Ainda sem contar. Com o eixo na rotação, baixe os pesos e aperte “Carga aplicada”.',
+  limitReached: 'O limite de run-out foi atingido. Desligue o motor e encerre o ensaio.',
+  countsAtTheEnd: 'Esta máquina só informa a contagem quando o corpo de prova rompe.',
+  uncertain: (low, high) =>
+    `Alguns ciclos podem não ter sido contados. A contagem real está entre ${low} e ${high}; a linha do tempo diz por quê.`,
+};

@@ -1,0 +1,64 @@
+import type { record as en } from '../en/record.ts';
+
+export const record: typeof en = {
+  title: 'Registro',
+  level: 'Nível planejado',
+  plates: 'Anilhas',
+  force: 'Força',
+  moment: 'Momento fletor',
+  countFrom: 'Contar a partir de',
+  countsFrom: {
+    start: 'Partida do motor',
+    load: 'Aplicação da carga',
+  },
+  outcome: 'Resultado',
+  location: 'Onde rompeu',
+  locations: {
+    'test-section': 'Seção de ensaio',
+    shoulder: 'Concordância',
+    grip: 'Garra',
+  },
+  reason: 'Motivo',
+  leftOut: 'Fora dos ajustes',
+  retest: 'Reensaio',
+  firstRun: 'Ver o primeiro ensaio',
+  operator: 'Operador',
+  eccentricity: 'Excentricidade',
+  temperature: 'Temperatura',
+  started: 'Início',
+  source: 'Origem',
+  sources: {
+    import: 'Importado de um arquivo',
+    pull: 'Trazido do InfluxDB',
+  },
+  uncounted: 'Ciclos não contados, no máximo',
+  stressFollows: 'A tensão é recalculada.',
+  working: 'Como a vida foi prevista',
+  correct: {
+    title: 'Corrigir o registro',
+    explanation: 'Os valores antigos são mantidos, com quem alterou, quando e por quê.',
+    submit: 'Salvar correção',
+  },
+  leaveOut: {
+    title: 'Tirar dos ajustes',
+    explanation: 'O resultado continua listado e exportado, com o seu motivo. Pode ser incluído de novo.',
+    submit: 'Tirar',
+  },
+  takeBack: {
+    title: 'Voltar aos ajustes',
+    explanation: 'O resultado volta a entrar na curva.',
+    submit: 'Incluir',
+  },
+  reopen: {
+    title: 'Reabrir o ensaio',
+    explanation:
+      'Para uma fratura que se mostrou falsa, como ao levantar os pesos. O ensaio fica pausado na contagem atual. O motor não liga.',
+    submit: 'Reabrir',
+  },
+  corrections: 'Correções',
+  what: 'O quê',
+  oldValue: 'Era',
+  newValue: 'Passou a',
+  who: 'Quem',
+  when: 'Quando',
+};

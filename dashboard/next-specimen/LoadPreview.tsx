@@ -1,0 +1,88 @@
+import type { RigStatus, RunPreview } from '../../server/api/types.ts';
+import { useFormat, useStrings } from '../i18n/index.ts';
+import { Button, Callout, Card, Empty, ErrorMessage, Facts, NoticeList, QuantityField } from '../ui/index.ts';
+import { Plates } from './Plates.tsx';
+import type { SpecimenDraft } from './useSpecimenDraft.ts';
+
+function Figures({ preview, rig }: { preview: RunPreview; rig: RigStatus }) {
+  const { lab, nextSpecimen: words } = useStrings();
+  const format = useFormat();
+  const { lifeStatus } = preview.prediction;
+  const withNote = (value: string, note: string | false) => (
+    <>
+      {value}
+      {note && <small>{note}</small>}
+    </>
+  );
+  const timeNote =
+    rig.timeFactor > 1
+      ? words.simulatedTime(format.duration(preview.expectedSeconds / rig.timeFactor))
+      : preview.expectedSeconds < preview.runoutSeconds && words.toRunout(format.duration(preview.runoutSeconds));
+  return (
+    <Facts
+      tiles
+      items={[
+        [
+          words.realStress,
+          withNote(format.stress(preview.stressMPa), `± ${format.stress(preview.stressUncertaintyMPa)}`),
+        ],
+        [
+          lab.predictedLife,
+          lifeStatus === 'finite'
+            ? withNote(format.rounded(preview.predictedCycles), lab.cycles)
+            : lab.lives[lifeStatus],
+        ],
+        [words.expectedTime, withNote(format.duration(preview.expectedSeconds), timeNote)],
+      ]}
+    />
+  );
+}
+
+export function LoadPreview({ draft, rig }: { draft: SpecimenDraft; rig: RigStatus }) {
+  const { nextSpecimen: words } = useStrings();
+  const format = useFormat();
+  const { entries, change, preview } = draft;
+  const load = preview.data;
+  const exact = load?.exact;
+  const { loadedBy } = rig.rig;
+  return (
+    <Card title={words.loadTitle}>
+      <ErrorMessage error={preview.error} />
+      {!load && !preview.error && <Empty>{words.enterToPreview}</Empty>}
+      {load && (
+        <>
+          <Figures preview={load} rig={rig} />
+          <Plates rig={rig.rig} load={load} before={rig.run} />
+          {exact && exact.extraKg > 0 && (
+            <Callout actions={<Button onClick={() => change({ extraKg: exact.extraKg })}>{words.useWeighed}</Button>}>
+              {words.exactOffer(format.mass(exact.extraKg), format.stress(exact.stressMPa))}
+            </Callout>
+          )}
+          <NoticeList notices={load.prediction.notices} tone="neutral" />
+        </>
+      )}
+      <div className="fields">
+        {loadedBy === 'plates' ? (
+          <QuantityField
+            label={words.weighedMass}
+            hint={words.weighedMassHint}
+            name="extraKg"
+            quantity="mass"
+            min={0}
+            value={entries.extraKg}
+            onChange={(extraKg) => change({ extraKg })}
+          />
+        ) : (
+          <QuantityField
+            label={words.reallySet[loadedBy]}
+            hint={words.reallySetHint}
+            quantity={loadedBy}
+            positive
+            value={entries.setting}
+            onChange={(setting) => change({ setting })}
+          />
+        )}
+      </div>
+    </Card>
+  );
+}

@@ -1,0 +1,150 @@
+import { Play } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import type { NewRun, RigStatus, Run } from '../../server/api/types.ts';
+import { useFormat, useNoticeText, useStrings } from '../i18n/index.ts';
+import { api, asApiError } from '../service/api.ts';
+import { useLab } from '../service/live.ts';
+import { actingName } from '../service/session.ts';
+import { pressOfStart, startRun } from '../service/start.ts';
+import { useAction } from '../service/useAction.ts';
+import { announce } from '../shell/messages.ts';
+import { navigate } from '../shell/router.ts';
+import {
+  Button,
+  Callout,
+  Card,
+  ErrorMessage,
+  Form,
+  NoticeList,
+  NumberField,
+  QuantityField,
+  Spinner,
+  TextField,
+} from '../ui/index.ts';
+import { Interlocks } from '../watch/RigWarnings.tsx';
+import { Checklist } from './Checklist.tsx';
+import { Conditions, type RunConditions } from './Conditions.tsx';
+import { LoadPreview } from './LoadPreview.tsx';
+import { useSpecimenDraft } from './useSpecimenDraft.ts';
+
+interface SpecimenFormProps {
+  campaignId: string;
+  rig: RigStatus;
+  retestOf: Run | undefined;
+  rigChooser: ReactNode;
+}
+
+export function SpecimenForm({ campaignId, rig, retestOf, rigChooser }: SpecimenFormProps) {
+  const { faults, nextSpecimen: words, run: runWords } = useStrings();
+  const format = useFormat();
+  const noticeText = useNoticeText();
+  const isStale = useLab().staleSinceMs !== null;
+  const draft = useSpecimenDraft(campaignId, rig, retestOf);
+  const { entries, change, proposal, request, preview } = draft;
+  const [conditions, setConditions] = useState<RunConditions>({ countFrom: rig.run?.setup?.countFrom ?? 'start' });
+  const [counterReading, setCounterReading] = useState<number | null>(null);
+  const load = draft.isSettled ? preview.data : undefined;
+
+  const submit = useAction(async (thenStart: boolean) => {
+    if (!request || !load) return;
+    const press = pressOfStart();
+    const run = await api.post<Run>('/api/runs', {
+      ...request,
+      ...conditions,
+      // The record gets the very plates that were drawn.
+      platesKg: rig.rig.loadedBy === 'plates' ? load.platesKg : undefined,
+      specimen: { ...request.specimen, label: entries.label },
+      retestOf: retestOf?.id,
+      operator: actingName(),
+    } satisfies NewRun);
+    try {
+      if (thenStart) await startRun(run, counterReading, press);
+    } catch (error) {
+      announce({ topic: 'start', tone: 'danger', title: words.startFailed, text: noticeText(asApiError(error)) });
+    }
+    navigate(`#/runs/${run.id}`, { replace: true });
+  });
+
+  if (!proposal.data && proposal.loading && entries.label === '' && entries.diameterMm === null) return <Spinner />;
+  const isFree = rig.connected && (rig.run?.state ?? 'finished') === 'finished';
+  const range = preview.data?.range;
+  return (
+    <Form action={{ ...submit, run: () => submit.run(true) }}>
+      <div className="next-specimen">
+        <Card title={words.specimenTitle}>
+          <div className="fields">
+            {rigChooser}
+            <TextField
+              label={words.label}
+              name="specimen.label"
+              required
+              value={entries.label}
+              onChange={(label) => change({ label })}
+            />
+          </div>
+          <div className="fields">
+            <QuantityField
+              label={words.diameter}
+              name="specimen.diameterMm"
+              hint={words.diameterHint}
+              quantity="length"
+              required
+              autoFocus
+              min={0.1}
+              max={500}
+              value={entries.diameterMm}
+              onChange={(diameterMm) => change({ diameterMm })}
+            />
+            <QuantityField
+              label={words.wantedStress}
+              name="targetStressMPa"
+              hint={
+                range &&
+                rig.rig.loadedBy === 'plates' &&
+                words.range(format.stress(range.minMPa), format.stress(range.maxMPa))
+              }
+              quantity="stress"
+              required
+              positive
+              value={entries.targetStressMPa}
+              onChange={(targetStressMPa) => change({ targetStressMPa })}
+            />
+          </div>
+          {retestOf ? (
+            <Callout>{words.retest(format.cycles(retestOf.cycles), format.stress(retestOf.stressMPa))}</Callout>
+          ) : (
+            <NoticeList notices={proposal.data?.notices ?? []} tone="neutral" />
+          )}
+          <ErrorMessage error={proposal.error} />
+          <Conditions rig={rig} value={conditions} onChange={setConditions} />
+        </Card>
+        <LoadPreview draft={draft} rig={rig} />
+        <Card title={words.beforeStart}>
+          <Checklist load={JSON.stringify(request)} countFrom={conditions.countFrom} />
+          {rig.capabilities.typedCounter && (
+            <NumberField
+              label={runWords.counterBefore}
+              name="counterReading"
+              required
+              integer
+              min={0}
+              value={counterReading}
+              onChange={setCounterReading}
+            />
+          )}
+          <Interlocks rig={rig} />
+          {!rig.capabilities.startsMotor && <Callout tone="neutral">{faults.startByHand}</Callout>}
+          {!rig.capabilities.stopsMotor && <Callout tone="warning">{faults.cannotStop}</Callout>}
+          <div className="row">
+            <Button type="submit" variant="primary" large busy={submit.busy} disabled={!load || !isFree || isStale}>
+              <Play aria-hidden /> {runWords.start}
+            </Button>
+            <Button variant="quiet" disabled={!load || isStale} onClick={() => submit.run(false)}>
+              {words.prepareOnly}
+            </Button>
+          </div>
+        </Card>
+      </div>
+    </Form>
+  );
+}

@@ -1,0 +1,79 @@
+import { useState } from 'react';
+import type { FractureLocation, Outcome, RigStatus, Run } from '../../server/api/types.ts';
+import { useStrings } from '../i18n/index.ts';
+import { NameField } from '../preferences/NameField.tsx';
+import { useAction } from '../service/useAction.ts';
+import { Checkbox, Choice, Dialog, Form, NumberField, optionsOf, TextField } from '../ui/index.ts';
+import { decide, tell } from './commands.ts';
+
+interface FinishDialogProps {
+  run: Run;
+  rig: RigStatus | undefined;
+  suggested: Outcome | null;
+  onClose(): void;
+}
+
+export function FinishDialog({ run, rig, suggested, onClose }: FinishDialogProps) {
+  const { common, record, run: words } = useStrings();
+  const [outcome, setOutcome] = useState(suggested);
+  const [location, setLocation] = useState<FractureLocation | null>(null);
+  const [reason, setReason] = useState('');
+  const [counterReading, setCounterReading] = useState<number | null>(null);
+  const [motorIsOff, setMotorIsOff] = useState(false);
+  const mayBeRunning = run.state === 'running' || run.state === 'armed';
+
+  const finish = useAction(async () => {
+    let current = run;
+    if (counterReading !== null) current = await tell(run, 'counter', { counterReading });
+    // Where a person works the motor, Stop only brings the record up to date.
+    if (mayBeRunning && rig?.connected) current = await tell(run, 'stop');
+    const fractureLocation = (outcome === 'fracture' && location) || undefined;
+    const result =
+      fractureLocation === 'grip' ? { outcome: 'invalid', reason: reason || words.brokeInGrip } : { outcome, reason };
+    await decide(current, 'finish', { ...result, fractureLocation, motorIsOff });
+    onClose();
+  });
+
+  const outcomes = optionsOf(common.outcomes).map((option) => ({
+    ...option,
+    detail: words.outcomeMeanings[option.value],
+  }));
+  return (
+    <Dialog title={words.endTest} onClose={onClose}>
+      <Form action={finish} submit={words.endTest} onCancel={onClose}>
+        {rig?.capabilities.typedCounter && (
+          <NumberField
+            label={words.counterAtEnd}
+            name="counterReading"
+            required
+            integer
+            min={0}
+            value={counterReading}
+            onChange={setCounterReading}
+          />
+        )}
+        <Choice label={words.whatHappened} options={outcomes} value={outcome} onChange={setOutcome} />
+        {outcome === 'fracture' && (
+          <Choice
+            label={record.location}
+            options={optionsOf(record.locations)}
+            value={location}
+            onChange={setLocation}
+          />
+        )}
+        <div className="fields">
+          <TextField
+            label={record.reason}
+            name="reason"
+            hint={outcome !== 'invalid' && common.optional}
+            required={outcome === 'invalid'}
+            value={reason}
+            onChange={setReason}
+          />
+          <NameField />
+        </div>
+        {mayBeRunning && <Checkbox label={words.motorIsOff} required value={motorIsOff} onChange={setMotorIsOff} />}
+      </Form>
+    </Dialog>
+  );
+}

@@ -1,0 +1,57 @@
+import type { RigStatus, Run } from '../../server/api/types.ts';
+import { useFormat, useStrings } from '../i18n/index.ts';
+import { useLiveValues } from '../service/live.ts';
+import { Callout } from '../ui/index.ts';
+import { Interlocks, RigWarnings } from '../watch/RigWarnings.tsx';
+
+function PastTheLimit({ run }: { run: Run }) {
+  const { faults } = useStrings();
+  const cycles = useLiveValues(run.rigId)?.cycles ?? 0;
+  return cycles >= (run.runoutCycles ?? Number.POSITIVE_INFINITY) && <Callout>{faults.limitReached}</Callout>;
+}
+
+/** What the technician should know or do now. */
+export function Guidance({ run, rig }: { run: Run; rig: RigStatus | undefined }) {
+  const { faults } = useStrings();
+  const format = useFormat();
+  const uncertainty = run.uncertaintyCycles > 0 && (
+    <Callout tone="warning">
+      {faults.uncertain(format.cycles(run.cycles), format.cycles(run.cycles + run.uncertaintyCycles))}
+    </Callout>
+  );
+  if (run.state === 'finished') {
+    const isLatest = rig?.run?.id === run.id;
+    return (
+      <>
+        {isLatest && rig.turningWhileOff && <RigWarnings rig={rig} />}
+        {isLatest && !run.confirmed && !rig.capabilities.stopsMotor && (
+          <Callout tone="warning">{faults.cannotStop}</Callout>
+        )}
+        {uncertainty}
+      </>
+    );
+  }
+  if (!rig) return <Callout tone="warning">{faults.rigMissing}</Callout>;
+  const { link } = rig.rig;
+  const isRunning = run.state === 'running';
+  return (
+    <>
+      <RigWarnings rig={rig} />
+      {run.state === 'interrupted' && (
+        <Callout tone="danger" title={faults.causes[run.cause].title}>
+          {faults.causes[run.cause].advice}
+        </Callout>
+      )}
+      {run.state === 'armed' && <Callout tone="warning">{faults.armed}</Callout>}
+      {run.state === 'paused' && <Callout tone="neutral">{faults.paused}</Callout>}
+      {isRunning && !rig.counting && rig.connected && <Callout tone="warning">{faults.awaitingLoad}</Callout>}
+      {isRunning && rig.capabilities.typedCounter && <PastTheLimit run={run} />}
+      {isRunning && link.driver === 'reader' && link.prints === 'final-count' && (
+        <Callout tone="neutral">{faults.countsAtTheEnd}</Callout>
+      )}
+      {!isRunning && <Interlocks rig={rig} />}
+      {!rig.capabilities.stopsMotor && <Callout tone="warning">{faults.cannotStop}</Callout>}
+      {uncertainty}
+    </>
+  );
+}

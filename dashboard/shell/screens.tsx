@@ -1,0 +1,49 @@
+import { type ComponentType, lazy, type ReactNode } from 'react';
+import { LabScreen } from '../lab/LabScreen.tsx';
+
+/** A screen's code is fetched when it is first shown. */
+const onDemand = <Name extends string, Props extends object>(
+  name: Name,
+  load: () => Promise<Record<Name, ComponentType<Props>>>,
+) => lazy(async () => ({ default: (await load())[name] }));
+
+const Campaigns = onDemand('CampaignsScreen', () => import('../campaigns/CampaignsScreen.tsx'));
+const Campaign = onDemand('CampaignScreen', () => import('../campaigns/CampaignScreen.tsx'));
+const CampaignForm = onDemand('CampaignFormScreen', () => import('../campaigns/CampaignFormScreen.tsx'));
+const NextSpecimen = onDemand('NextSpecimenScreen', () => import('../next-specimen/NextSpecimenScreen.tsx'));
+const Runs = onDemand('RunsScreen', () => import('../runs/RunsScreen.tsx'));
+const Run = onDemand('RunScreen', () => import('../run/RunScreen.tsx'));
+const DesignChecks = onDemand('DesignChecksScreen', () => import('../design-checks/DesignChecksScreen.tsx'));
+const Import = onDemand('ImportScreen', () => import('../import/ImportScreen.tsx'));
+const Rigs = onDemand('RigsScreen', () => import('../rig-setup/RigsScreen.tsx'));
+const Settings = onDemand('SettingsScreen', () => import('../settings/SettingsScreen.tsx'));
+
+function campaignScreen(id: string | undefined, part: string | undefined): ReactNode {
+  if (id === undefined) return <Campaigns />;
+  if (id === 'new') return <CampaignForm />;
+  if (part === 'edit') return <CampaignForm campaignId={id} />;
+  return part === 'next' ? <NextSpecimen campaignId={id} /> : <Campaign campaignId={id} />;
+}
+
+/** Null where the address names no screen. */
+export function screenAt([section, id, part]: string[]): ReactNode {
+  switch (section) {
+    case undefined:
+    case 'setup':
+      return <LabScreen />;
+    case 'campaigns':
+      return campaignScreen(id, part);
+    case 'runs':
+      return id ? <Run runId={id} /> : <Runs />;
+    case 'design':
+      return <DesignChecks />;
+    case 'import':
+      return <Import />;
+    case 'rigs':
+      return <Rigs />;
+    case 'settings':
+      return <Settings />;
+    default:
+      return null;
+  }
+}
