@@ -113,7 +113,12 @@ export function SpecimenForm({ campaignId, rig, retestOf, rigChooser }: Specimen
           {retestOf ? (
             <Callout>{words.retest(format.cycles(retestOf.cycles), format.stress(retestOf.stressMPa))}</Callout>
           ) : (
-            <NoticeList notices={proposal.data?.notices ?? []} tone="neutral" />
+            <>
+              {proposal.data?.reason && entries.targetStressMPa === proposal.data.levelMPa && (
+                <p className="muted small">{noticeText(proposal.data.reason)}</p>
+              )}
+              <NoticeList notices={proposal.data?.notices ?? []} />
+            </>
           )}
           <ErrorMessage error={proposal.error} />
           <Conditions rig={rig} value={conditions} onChange={setConditions} />

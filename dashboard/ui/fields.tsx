@@ -40,7 +40,7 @@ export function Field(props: FieldProps & { children: (control: ControlProps) =>
 
 interface Controlled<Value> {
   value: Value;
-  onChange(value: Value): void;
+  onChange(value: NoInfer<Value>): void;
 }
 
 type Native<Tag extends 'input' | 'textarea'> = Omit<ComponentProps<Tag>, 'value' | 'onChange'>;
@@ -108,7 +108,7 @@ export function Select<Value extends string>({
 interface ChoiceProps<Value extends string> {
   label: string;
   value: Value | null;
-  onChange(value: Value): void;
+  onChange(value: NoInfer<Value>): void;
   options: readonly Option<Value>[];
 }
 

@@ -6,8 +6,18 @@ const RIG_REASONS: Record<string, string> = {
   guard: 'a proteção está aberta',
   'emergency-stop': 'a parada de emergência está acionada',
   'switch-wiring': 'a chave de fratura tem um defeito de ligação',
-  fracture: 'a chave de fratura está acionada',
+  'fracture-switch': 'a chave de fratura está acionada',
   'load-cell': 'a célula de carga não responde',
+  'no-detector': 'não há chave de fratura nem célula de carga calibrada para detectar a ruptura',
+  turning: 'o eixo ainda está girando',
+  runout: 'o limite de run-out já foi atingido',
+  busy: 'ela já está executando um ensaio',
+  stale: 'o comando chegou tarde demais',
+  cancelled: 'a partida foi cancelada por uma ordem de parada',
+  'not-running': 'o motor não está ligado',
+  'counter-needed': 'digite o valor do contador antes de iniciar',
+  'counter-backwards': 'a leitura é menor que a anterior. Confira os dígitos',
+  'counter-too-long': 'a leitura tem mais dígitos que o contador',
 };
 
 export const refusals: NoticeTexts = {
@@ -20,6 +30,8 @@ export const refusals: NoticeTexts = {
   'rig-busy': (v) => `A máquina está ocupada com o corpo de prova ${v.label}. Encerre esse ensaio primeiro.`,
   'rig-offline': () => 'A máquina está sem contato. Confira o cabo e a alimentação.',
   'rig-refused': (v) => `A máquina recusou o comando: ${RIG_REASONS[String(v.reason)] ?? v.reason}.`,
+  'not-commissioned': (v) => `${v.name} ainda não passou pelo comissionamento. Faça-o em Máquinas.`,
+  internal: () => 'Algo deu errado no rotabend. Os detalhes estão no log do serviço.',
   'no-answer': () => 'A máquina não confirmou o comando, mas pode tê-lo executado. Olhe a máquina antes de repetir.',
   'stop-undelivered': () => 'A ordem de parada não chegou à máquina. Use a parada de emergência.',
   'motor-on': () => 'O motor está ligado. Pare-o primeiro.',

@@ -101,7 +101,7 @@ export function Charts({ run }: { run: Run }) {
                 <p className="muted small">
                   {words.showing(format.duration((shown.toMs - shown.fromMs) / 1000), format.dateTime(shown.fromMs))}
                 </p>
-                <LinkButton variant="quiet" href={`${path}.csv`} download>
+                <LinkButton variant="quiet" href={`/api/runs/${run.id}/export`} download>
                   <Download aria-hidden /> {words.download}
                 </LinkButton>
               </div>
