@@ -36,17 +36,16 @@ function toLife(y: number): Life {
 }
 
 const finiteOrNull = (value: number) => (Number.isFinite(value) ? value : null);
-const toStress = (x: number) => finiteOrNull(10 ** x) || null;
+export const toStress = (x: number) => finiteOrNull(10 ** x) || null;
 const outside = (value: number, [least, greatest]: [number, number]) => value < least || value > greatest;
 
-export function lifeAt(
-  { estimate, lower, upper, design, share }: Levels,
-  stress: number,
-  tested: Tested,
-): LifeAtStress {
+export const designLife = ({ design, share }: Levels, stress: number) => toLife(design.life(Math.log10(stress), share));
+
+export function lifeAt(levels: Levels, stress: number, tested: Tested): LifeAtStress {
+  const { estimate, lower, upper } = levels;
   const x = Math.log10(stress);
   const median = toLife(estimate.life(x, 0.5));
-  const bound = toLife(design.life(x, share));
+  const bound = designLife(levels, stress);
   return {
     stress,
     medianCycles: median.cycles,

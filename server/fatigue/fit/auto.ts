@@ -4,7 +4,7 @@ import { regularity } from './models/staircase.ts';
 import { notice, type ReasonNotice } from './notices.ts';
 import { profileBounds } from './random-limit/model.ts';
 import type { Survey } from './random-limit/search.ts';
-import { hasBothOutcomes, type Sample } from './sample.ts';
+import { hasBothOutcomes, ranOut, type Sample } from './sample.ts';
 import type { ModelChoice, ModelName } from './types.ts';
 
 export interface Choice {
@@ -16,13 +16,17 @@ export interface Choice {
 }
 
 /** Chi-square points with two degrees of freedom are -2 ln p; a limit on the model's edge about halves p. */
-export const LIMIT_SHOWN = -2 * Math.log(2 * 0.05);
+const LIMIT_SHOWN = -2 * Math.log(2 * 0.05);
 const LINE_RULED_OUT = -2 * Math.log(2 * 0.005);
 
 /** The likelihood-ratio statistic for a fatigue limit against the straight line, shrunk for the sample's size. */
 export function limitEvidence({ sample, line, best }: Survey): number {
   return 2 * (line.value - best.value) * (1 - 3 / sample.points.length);
 }
+
+/** A limit that rests on one run-out, or on the bend alone, has to rule the line out. */
+export const showsLimit = (found: Survey) =>
+  limitEvidence(found) > (found.sample.trials.filter(ranOut).length >= 2 ? LIMIT_SHOWN : LINE_RULED_OUT);
 
 function isStaircase({ trials, failures }: Sample): boolean {
   if (!hasBothOutcomes(trials)) return false;
@@ -52,9 +56,8 @@ function pick(fitter: Fitter): Choice {
     const bent = runoutsBeyondLine(fitter);
     return bent ? choice('reduced-limit', 'auto-limit-unsupported') : line;
   }
-  const evidence = limitEvidence(found);
-  if (!(evidence > LIMIT_SHOWN)) return line;
-  const straight = evidence < LINE_RULED_OUT ? [line.attempt.bounds] : [];
+  if (!showsLimit(found)) return line;
+  const straight = limitEvidence(found) < LINE_RULED_OUT ? [line.attempt.bounds] : [];
   const curves = [
     choice('random-limit', 'auto-random-limit', straight),
     choice('knee', 'auto-knee', [...straight, ...rivals]),

@@ -1,7 +1,7 @@
 import chiSquareCdf from '@stdlib/stats-base-dists-chisquare-cdf';
 import { extent } from '../math/linear.ts';
 import type { Specimen } from '../specimen.ts';
-import { LIMIT_SHOWN, limitEvidence } from './auto.ts';
+import { showsLimit } from './auto.ts';
 import { shownP } from './diagnostics.ts';
 import { succeeded } from './fitted.ts';
 import { type Fitter, fitterOf } from './fitter.ts';
@@ -18,7 +18,7 @@ const isComplete = <Item>(items: (Item | undefined)[]): items is Three<Item> => 
 /** Random-limit curves, edges allowed, where either campaign shows a limit; straight lines otherwise. */
 function fitAll(fitters: Three<Fitter>) {
   const surveys = fitters.map((fitter) => fitter.survey());
-  if (isComplete(surveys) && surveys.slice(0, 2).some((found) => limitEvidence(found) > LIMIT_SHOWN)) {
+  if (isComplete(surveys) && surveys.slice(0, 2).some(showsLimit)) {
     return { model: 'random-limit' as const, degrees: 5, fits: surveys.map((found) => fittedAt(found, found.best)) };
   }
   const fits = fitters

@@ -39,6 +39,8 @@ export function addScaled(a: Vector, factor: number, b: Vector): number[] {
   return result;
 }
 
+export const scale = (a: Vector, factor: number) => addScaled(zeros(a.length), factor, a);
+
 export interface Factored {
   solve(right: Vector): number[];
   determinant: number;

@@ -1,4 +1,4 @@
-import { addScaled, dot, type Vector, zeros } from '../../math/linear.ts';
+import { addScaled, dot, scale, type Vector } from '../../math/linear.ts';
 import { type Minimum, minimise, type Objective } from '../../math/minimise.ts';
 import { type Curve, type Quantity, toCurve } from './curve.ts';
 import { offEdges, type Survey } from './search.ts';
@@ -14,7 +14,7 @@ export interface Extreme {
  */
 export type Explorer = (quantity: (curve: Curve) => Quantity, root: number, extraStart?: Vector) => Extreme;
 
-const STIFFNESS = 3;
+const STIFFNESS = 2;
 
 export function explorerOf({ likelihood, best, line, fixedLimit, limitOnly }: Survey): Explorer {
   const rootOf = (cost: number) => Math.sqrt(2 * Math.max(0, cost - best.value));
@@ -27,40 +27,41 @@ export function explorerOf({ likelihood, best, line, fixedLimit, limitOnly }: Su
     },
   );
 
-  /** Minimises by the augmented Lagrangian, in units of the quantity's standard error, where the multiplier is near 1. */
+  /**
+   * The exponential method of multipliers: the target plus a wall that rises steeply at the boundary. Each minimum is
+   * on the profile, and rescaling the target moves the next one nearer the boundary.
+   */
   function descend(target: Objective, radius: number, start: Vector, metric: Vector[]): Extreme {
     const { value: first, gradient } = target(start);
-    const variance = dot(
-      gradient,
-      metric.map((row) => dot(row, gradient)),
-    );
-    let error = Math.sqrt(variance);
-    let found: Minimum = {
-      point: start,
-      metric: metric.map((row) => addScaled(zeros(5), radius / 1.5, row)),
-      value: first,
-    };
-    if (!(error > 0 && Number.isFinite(first))) return { value: Number.POSITIVE_INFINITY, point: start };
-    let bound = first;
-    for (let round = 0; round < 8; round++) {
-      const penalised: Objective = (point) => {
-        const [goal, cost] = [target(point), likelihood.cost(point)];
-        const root = rootOf(cost.value);
-        const pull = Math.max(0, 1 + (STIFFNESS * (root - radius)) / Math.min(1, radius));
-        return {
-          value: goal.value / error + (Math.min(1, radius) * pull * pull) / (2 * STIFFNESS),
-          gradient: addScaled(addScaled(zeros(5), 1 / error, goal.gradient), pull > 0 ? pull / root : 0, cost.gradient),
-        };
+    const mapped = metric.map((row) => dot(row, gradient));
+    let error = Math.sqrt(dot(gradient, mapped));
+    let inside = { value: Number.POSITIVE_INFINITY, point: start };
+    if (!(error > 0 && Number.isFinite(first))) return inside;
+    const steepness = STIFFNESS / (radius * Math.min(1, radius));
+    const wall = (cost: number) => Math.exp(steepness * (cost - best.value - (radius * radius) / 2)) / radius;
+    const penalised: Objective = (point) => {
+      const cost = likelihood.cost(point);
+      const pull = wall(cost.value);
+      if (!(pull < 1e6)) return { value: Number.POSITIVE_INFINITY, gradient };
+      const goal = target(point);
+      if (goal.value < inside.value && rootOf(cost.value) <= radius) inside = { value: goal.value, point };
+      return {
+        value: goal.value / error + pull / steepness,
+        gradient: addScaled(scale(goal.gradient, 1 / error), pull, cost.gradient),
       };
+    };
+    let found: Minimum = { point: start, metric: metric.map((row) => scale(row, 0.7 * radius)), value: first };
+    for (let round = 0; round < 6; round++) {
       found = minimise(penalised, found.point, found.metric, 1e-3);
-      const miss = rootOf(likelihood.cost(found.point).value) - radius;
-      const pull = Math.max(0, 1 + (STIFFNESS * miss) / Math.min(1, radius));
+      const cost = likelihood.cost(found.point).value;
+      const miss = rootOf(cost) - radius;
+      const slope = wall(cost) * rootOf(cost);
       // The multiplier is the profile's slope, which carries the value the rest of the way to the boundary.
-      bound = target(found.point).value + error * miss * Math.min(pull, 1.5);
-      if (Math.abs(miss) < 0.06 || pull === 0) break;
-      error *= Math.max(pull, 0.2);
+      const value = target(found.point).value + error * slope * miss;
+      if (Math.abs(miss) < 0.05) return value < inside.value ? { value, point: found.point } : inside;
+      error *= Math.max(0.1, Math.min(10, slope));
     }
-    return { value: bound, point: found.point };
+    return inside;
   }
 
   return (quantity, root, extraStart) => {
@@ -68,7 +69,7 @@ export function explorerOf({ likelihood, best, line, fixedLimit, limitOnly }: Su
     const target: Objective = (point) => {
       const { curve, pullBack } = toCurve(point);
       const { value, gradient } = quantity(curve);
-      return { value: sign * value, gradient: addScaled(zeros(5), sign, pullBack(gradient)) };
+      return { value: sign * value, gradient: scale(pullBack(gradient), sign) };
     };
     const inside = anchors.filter((anchor) => anchor.root <= radius);
     const found: Extreme[] = inside.map(({ point }) => ({ point, value: target(point).value }));
