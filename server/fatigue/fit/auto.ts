@@ -1,9 +1,10 @@
-import { type Attempt, type Fitted, type Quantiles, succeeded } from './fitted.ts';
+import { type Attempt, succeeded } from './fitted.ts';
 import type { Fitter } from './fitter.ts';
 import { regularity } from './models/staircase.ts';
 import { notice, type ReasonNotice } from './notices.ts';
 import { profileBounds } from './random-limit/model.ts';
 import type { Survey } from './random-limit/search.ts';
+import { type Rival, sharpCorner } from './rivals.ts';
 import { hasBothOutcomes, ranOut, type Sample } from './sample.ts';
 import type { ModelChoice, ModelName } from './types.ts';
 
@@ -12,7 +13,7 @@ export interface Choice {
   attempt: Attempt;
   reason: ReasonNotice | null;
   /** Models that the data do not rule out. The design curve stays below theirs too, which pays for having chosen. */
-  rivals: Fitted['bounds'][];
+  rivals: Rival[];
 }
 
 /** Chi-square points with two degrees of freedom are -2 ln p; a limit on the model's edge about halves p. */
@@ -35,7 +36,7 @@ function isStaircase({ trials, failures }: Sample): boolean {
 }
 
 function pick(fitter: Fitter): Choice {
-  const choice = (model: ModelName, reason: ReasonNotice['code'], rivals: Choice['rivals'] = []): Choice => ({
+  const choice = (model: ModelName, reason: ReasonNotice['code'], rivals: Rival[] = []): Choice => ({
     model,
     attempt: fitter.fit(model),
     reason: notice(reason),
@@ -58,10 +59,11 @@ function pick(fitter: Fitter): Choice {
   }
   if (!showsLimit(found)) return line;
   const straight = limitEvidence(found) < LINE_RULED_OUT ? [line.attempt.bounds] : [];
+  const others = [...straight, ...rivals.flatMap((curve) => sharpCorner(found, curve))];
   const curves = [
-    choice('random-limit', 'auto-random-limit', straight),
+    choice('random-limit', 'auto-random-limit', others),
     choice('knee', 'auto-knee', [...straight, ...rivals]),
-    choice('reduced-limit', 'auto-reduced-limit', straight),
+    choice('reduced-limit', 'auto-reduced-limit', others),
   ];
   return curves.find(supported) ?? choice('random-limit', 'auto-limit-unsupported');
 }
@@ -75,14 +77,4 @@ function runoutsBeyondLine(fitter: Fitter): boolean {
 
 export function choose(fitter: Fitter, model: ModelChoice): Choice {
   return model === 'auto' ? pick(fitter) : { model, attempt: fitter.fit(model), reason: null, rivals: [] };
-}
-
-/** The lowest of the lower bounds of the fit and its rivals. */
-export function designBounds(fitted: Fitted, rivals: Choice['rivals'], confidence: number): Quantiles {
-  const all = [fitted.bounds, ...rivals].map((bounds) => bounds(1 - confidence));
-  return {
-    life: (x, share) => Math.min(...all.map(({ life }) => life(x, share))),
-    strength: (y, share) => Math.min(...all.map(({ strength }) => strength(y, share))),
-    limit: (share) => Math.min(...all.map(({ limit }) => limit(share))),
-  };
 }

@@ -24,8 +24,8 @@ const warnings = {
   'runouts-ignored':
     'Least squares leaves out the {count} unbroken specimen(s), which biases the line. Other models use them.',
   'few-specimens': 'With only {failures} failures the curve is preliminary and its bounds are wide.',
-  'bounds-withheld':
-    'Bounds are withheld: with {failures} failures they would not hold their confidence. They need {needed}.',
+  'design-biased':
+    'No design life is given above stress {stress}: leaving out the unbroken specimens makes it too long there. Use basquin.',
   'design-withheld':
     'No design life is given at stress {stress}: the data do not bound it there. Test near that stress.',
   'strength-withheld': 'No design strength is given: the data do not bound it. Test more specimens near that strength.',

@@ -1,5 +1,6 @@
-import { type Concave, maximiseConcave, type Peak, type Plane, projectPeak } from './concave.ts';
-import { addScaled, dot, get, sum, type Vector, zeros } from './linear.ts';
+import { type Concave, maximiseConcave } from './concave.ts';
+import { dot, extent, factorise, get, sum, type Vector, zeros } from './linear.ts';
+import { modifiedRoot } from './modified-root.ts';
 import { normalQuantile } from './normal.ts';
 import { solveIncreasing } from './roots.ts';
 import type { Scatter } from './scatter.ts';
@@ -59,42 +60,24 @@ function likelihood(observations: readonly Observation[], scatter: Scatter, size
 }
 
 /**
- * The modified likelihood root r* in the tail-area form of DiCiccio and Martin, with the weight 1 / sigma that makes
- * it reproduce exact inference in a location-scale model. Positive where `normal · point < offset` is the likelier.
+ * The weight that makes tail areas match frequencies. Without censoring it is 1 / sigma, and the match is exact.
+ * Censoring at a limit adds Jeffreys' factor for the coefficients; without it, bounds among the run-outs are too high.
  */
-function modifiedRoot(f: Concave, peak: Peak, plane: Plane): number {
-  const { normal } = plane;
-  const size = normal.length;
-  const precision = (point: Vector) => get(point, size - 1);
-  const gap = plane.offset - dot(normal, peak.point);
-  const error = Math.sqrt(dot(normal, peak.information.solve(normal)));
-  const rootAt = (offset: number) => {
-    let start = projectPeak(peak, { normal, offset });
-    // Far from the peak the projection can leave the domain; the plane's point nearest the origin is a safe one.
-    if (!(f(start).value > peak.value - 100)) start = cautiousStart({ normal, offset }, precision(peak.point));
-    const held = maximiseConcave(f, start, { normal, offset });
-    if (!held) return Math.sign(gap) * Number.POSITIVE_INFINITY;
-    const root = Math.sign(offset - dot(normal, peak.point)) * Math.sqrt(2 * (peak.value - held.value));
-    const across = held.information.solve(normal);
-    const multiplier = -dot(across, held.gradient) / dot(across, normal);
-    const volume = (held.information.determinant * dot(across, normal)) / peak.information.determinant;
-    const score = multiplier * Math.sqrt(volume) * (precision(held.point) / precision(peak.point)) ** size;
-    return root + Math.log(score / root) / root;
+function matchingWeight(observations: readonly Observation[], scatter: Scatter, count: number) {
+  const [, limit] = extent(observations, ({ value, censored }) => (censored ? value : Number.NEGATIVE_INFINITY));
+  return (point: Vector) => {
+    const precision = get(point, count);
+    const bySigma = precision ** -(count + 1);
+    if (limit === Number.NEGATIVE_INFINITY) return bySigma;
+    const information = zeros(count * count);
+    for (const { terms, value, censored } of observations) {
+      const weight = scatter.information(precision * (censored ? value : Math.max(value, limit)) - dot(terms, point));
+      for (let i = 0; i < count * count; i++) {
+        information[i] = get(information, i) + weight * get(terms, i % count) * get(terms, Math.floor(i / count));
+      }
+    }
+    return bySigma * Math.sqrt(factorise(information)?.determinant ?? Number.NaN);
   };
-  // r* is 0/0 at the estimate itself, so a short stretch around it is interpolated.
-  const margin = 0.05 * error;
-  if (Math.abs(gap) >= margin) return rootAt(plane.offset);
-  const [below, above] = [rootAt(plane.offset - gap - margin), rootAt(plane.offset - gap + margin)];
-  return below + ((above - below) * (gap + margin)) / (2 * margin);
-}
-
-function cautiousStart({ normal, offset }: Plane, precision: number): Vector {
-  const last = normal.length - 1;
-  const free = Array.from(normal, (value, i) => (i === last ? 0 : value));
-  const start = zeros(normal.length);
-  start[last] =
-    dot(free, free) > 0 ? Math.min(precision, 1) / (1 + Math.abs(get(normal, last))) : offset / get(normal, last);
-  return dot(free, free) > 0 ? addScaled(start, (offset - dot(normal, start)) / dot(free, free), free) : start;
 }
 
 /** Values and terms should be centred, and of order one. Undefined when the likelihood has no maximum. */
@@ -106,8 +89,9 @@ export function fitRegression(observations: readonly Observation[], scatter: Sca
   const sigma = peak ? 1 / get(peak.point, count) : 0;
   if (!peak || !(sigma > 1e-6 * spread)) return undefined;
   const coefficients = Array.from(peak.point, (value) => value * sigma).slice(0, count);
+  const rootFor = modifiedRoot(f, peak, matchingWeight(observations, scatter, count));
   const scoreBelow: Regression['scoreBelow'] = (terms, sigmas, value) =>
-    modifiedRoot(f, peak, { normal: [...Array.from(terms), -value], offset: -sigmas });
+    rootFor({ normal: [...Array.from(terms), -value], offset: -sigmas });
   return {
     coefficients,
     sigma,
@@ -124,7 +108,7 @@ export function fitRegression(observations: readonly Observation[], scatter: Sca
     sigmaBound(confidence) {
       const score = normalQuantile(confidence);
       const below = (logSigma: number) =>
-        modifiedRoot(f, peak, { normal: [...zeros(count), -1], offset: -Math.exp(-logSigma) }) - score;
+        rootFor({ normal: [...zeros(count), -1], offset: -Math.exp(-logSigma) }) - score;
       return Math.exp(solveIncreasing(below, { start: Math.log(sigma), step: 0.2, reach: 12, tolerance: 1e-6 }));
     },
   };

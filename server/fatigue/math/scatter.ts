@@ -10,6 +10,8 @@ export interface Term {
 /** A standardised, log-concave distribution of scatter. */
 export interface Scatter {
   term(z: number, censored: boolean): Term;
+  /** What an observation that would be censored at z tells about the location: from 0 to 1. */
+  information(z: number): number;
   cdf(z: number): number;
   quantile(probability: number): number;
 }
@@ -22,9 +24,15 @@ export const normalScatter: Scatter = {
     const hazard = Math.exp(logDensity - value);
     return { value, slope: -hazard, curvature: hazard * (hazard - z) };
   },
+  information(z) {
+    const survivor = normalScatter.term(z, true);
+    return normalCdf(z) + Math.exp(survivor.value) * survivor.curvature;
+  },
   cdf: normalCdf,
   quantile: normalQuantile,
 };
+
+const extremeValueCdf = (z: number) => -Math.expm1(-Math.exp(z));
 
 /** The smallest extreme value distribution: that of the logarithm of a Weibull life. */
 export const extremeValueScatter: Scatter = {
@@ -32,6 +40,7 @@ export const extremeValueScatter: Scatter = {
     const hazard = Math.exp(z);
     return { value: (censored ? 0 : z) - hazard, slope: (censored ? 0 : 1) - hazard, curvature: hazard };
   },
-  cdf: (z) => -Math.expm1(-Math.exp(z)),
+  information: extremeValueCdf,
+  cdf: extremeValueCdf,
   quantile: (probability) => Math.log(-Math.log1p(-probability)),
 };

@@ -25,7 +25,7 @@ export function finiteLifeFailures({ trials, failures }: Sample) {
 }
 
 /** The line down to the limit, and level from there. */
-const cutOff = (line: Quantiles, limit: Quantiles['limit']): Quantiles => ({
+export const cutOff = (line: Quantiles, limit: Quantiles['limit']): Quantiles => ({
   life: (x, share) => (x < limit(share) ? Number.POSITIVE_INFINITY : line.life(x, share)),
   strength: (y, share) => Math.max(line.strength(y, share), limit(share)),
   limit,

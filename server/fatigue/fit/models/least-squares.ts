@@ -5,7 +5,7 @@ import { noncentralTCdf, noncentralTQuantile } from '../../math/noncentral-t.ts'
 import { normalQuantile } from '../../math/normal.ts';
 import { solveIncreasing } from '../../math/roots.ts';
 import { type Attempt, type Bounds, noBounds, noLimit, type Quantiles } from '../fitted.ts';
-import { type FitNotice, notice } from '../notices.ts';
+import { type FitNotice, notice, rounded } from '../notices.ts';
 import { countLevels, type Point, type Sample } from '../sample.ts';
 
 /** y = meanY + slope (x - meanX), with scatter sigma. */
@@ -87,22 +87,42 @@ export function exactBounds(line: LeastSquares, confidence: number): Bounds {
   };
 }
 
+/**
+ * Leaving out long lives at low stress tips the line: down there, and up beyond a point above the middle, where the
+ * design life then falls short of its confidence. This is the x from which it is withheld.
+ */
+const biasedFrom = ({ meanX, spread, count }: LeastSquares) => meanX + 0.35 * Math.sqrt(spread / count);
+
+function withholdDesignAbove(highest: number, bounds: Bounds): Bounds {
+  const withheld = (x: number, share: number) => share < 0.5 && x > highest;
+  return {
+    ...bounds,
+    life: (x, share) => (withheld(x, share) ? Number.NaN : bounds.life(x, share)),
+    strength(y, share) {
+      const x = bounds.strength(y, share);
+      return withheld(x, share) ? Number.NaN : x;
+    },
+  };
+}
+
 export function fitLeastSquares({ points, failures }: Sample): Attempt {
   const line = leastSquares(failures);
   const missing = missingForLine(failures, line) ?? (isFalling(line) ? undefined : notice('rising-slope'));
   if (missing) return { missing };
   const scattered = line.sigma > LEAST_SCATTER;
   const ignored = points.length - failures.length;
+  const highest = ignored > 0 ? biasedFrom(line) : Number.POSITIVE_INFINITY;
+  const biased = [
+    notice('runouts-ignored', { count: ignored }),
+    notice('design-biased', { stress: rounded(10 ** highest) }),
+  ];
   return {
     parameters: lineParameters(line),
     logLikelihood: null,
     estimate: lineQuantiles(line),
-    bounds: scattered ? (confidence) => exactBounds(line, confidence) : noBounds,
+    bounds: scattered ? (confidence) => withholdDesignAbove(highest, exactBounds(line, confidence)) : noBounds,
     points: failures,
     score: (point) => (scattered ? lineResidual(line, point) : 0),
-    notices: [
-      ...(ignored > 0 ? [notice('runouts-ignored', { count: ignored })] : []),
-      ...(scattered ? [] : [notice('no-scatter')]),
-    ],
+    notices: [...(ignored > 0 ? biased : []), ...(scattered ? [] : [notice('no-scatter')])],
   };
 }

@@ -1,4 +1,5 @@
 import { extent, mean } from '../../math/linear.ts';
+import { noncentralTQuantile } from '../../math/noncentral-t.ts';
 import { normalQuantile } from '../../math/normal.ts';
 import { type Attempt, type Bounds, type Quantiles, unknown } from '../fitted.ts';
 import { notice, rounded } from '../notices.ts';
@@ -34,7 +35,13 @@ export function regularity(trials: readonly Trial[]): number {
 
 const logOrNone = (stress: number) => Math.log10(Math.max(stress, 0));
 
-/** Dixon-Mood. Its bounds come from the likelihood of the outcomes, which the up-and-down rule leaves unchanged. */
+/**
+ * A short staircase seldom wanders far enough to show the whole scatter, so bounds add this many steps to sd. It was
+ * set by simulation, for steps down to half the true standard deviation.
+ */
+const SCATTER_ALLOWANCE = 0.65;
+
+/** Dixon-Mood, with normal tolerance bounds for a sample the size of the rarer outcome. */
 export function fitStaircase({ trials }: Sample): Attempt {
   if (!hasBothOutcomes(trials) || countLevels(trials) < 2) return { missing: notice('staircase-needs-both') };
   const threshold = fitThreshold(trials, ({ stress }) => stress);
@@ -54,12 +61,18 @@ export function fitStaircase({ trials }: Sample): Attempt {
   const quantile = (share: number) => strength + sd * normalQuantile(share);
   const limitOnly = (limit: Quantiles['limit']): Quantiles => ({ life: unknown, strength: unknown, limit });
   const bounds = (confidence: number): Bounds => {
-    // The likelihood peaks a little away from Dixon and Mood's estimate, which a bound must not cross.
-    const outer = (bound = Number.NaN, estimate: number) => (confidence < 0.5 ? Math.min : Math.max)(bound, estimate);
-    const limit = (share: number) => outer(threshold?.bound(share, confidence), quantile(share));
+    const count = Math.max(2, rarer.length);
+    const scatter = sd + SCATTER_ALLOWANCE * step;
+    const limit = (share: number) => {
+      const factor = noncentralTQuantile(confidence, count - 1, normalQuantile(share) * Math.sqrt(count));
+      return strength + (scatter * factor) / Math.sqrt(count);
+    };
+    // The likelihood of the outcomes peaks a little away from Dixon and Mood's sd, which its bound must not cross.
+    const sdBound = () =>
+      (confidence < 0.5 ? Math.min : Math.max)(threshold?.deviationBound(confidence) ?? Number.NaN, sd);
     return {
       ...limitOnly((share) => logOrNone(limit(share))),
-      parameter: (name) => (name === 'mean' ? limit(0.5) : outer(threshold?.deviationBound(confidence), sd)),
+      parameter: (name) => (name === 'mean' ? limit(0.5) : sdBound()),
     };
   };
   return {
