@@ -1,25 +1,28 @@
-import type { DraftFieldsProps } from '../campaigns/draft.ts';
-import { QuantityField, TextField } from '../ui/index.ts';
+import type { CampaignDraft, DraftFieldsProps } from '../campaigns/draft.ts';
+import { useStrings } from '../i18n/index.ts';
+import { TextField } from '../ui/index.ts';
+import { FinishField, LibraryPicker, MetalFields, StrengthFields } from './StrengthFields.tsx';
 
-export function MaterialFields({ draft: { material }, onChange }: DraftFieldsProps) {
+export function MaterialFields({ draft: { material, finish }, onChange }: DraftFieldsProps) {
+  const t = useStrings().designChecks.material;
+  const change = (changed: CampaignDraft['material']) => onChange({ material: changed });
   return (
-    <div className="fields">
-      <TextField
-        label="Material"
-        name="material.name"
-        required
-        value={material.name}
-        onChange={(name) => onChange({ material: { ...material, name } })}
-      />
-      <QuantityField
-        label="Tensile strength"
-        name="material.ultimateMPa"
-        quantity="stress"
-        required
-        positive
-        value={material.ultimateMPa}
-        onChange={(ultimateMPa) => onChange({ material: { ...material, ultimateMPa } })}
-      />
-    </div>
+    <>
+      <div className="fields">
+        <TextField
+          label={t.name}
+          name="material.name"
+          required
+          value={material.name}
+          onChange={(name) => change({ ...material, name })}
+        />
+        <LibraryPicker material={material} onPick={change} />
+      </div>
+      <div className="fields">
+        <StrengthFields material={material} onChange={change} />
+        <FinishField value={finish} onChange={(chosen) => onChange({ finish: chosen })} />
+      </div>
+      <MetalFields material={material} onChange={change} />
+    </>
   );
 }

@@ -1,7 +1,105 @@
+import { PLAN_MESSAGES } from '../../../server/fatigue/plan/notices.ts';
+import { PREDICTION_MESSAGES } from '../../../server/fatigue/predict/notices.ts';
+import { VERSUS_MESSAGES } from '../../../server/fatigue/versus/notices.ts';
+import { fromTemplates } from '../../design-checks/notice-templates.ts';
 import type { NoticeTexts } from '../notice-texts.ts';
+import { parts, working } from './design-parts.ts';
 
 export const strings = {
   title: 'Design checks',
+  subtitle: 'From the curve to a part, with the working.',
+  tabs: { life: 'Life', shaft: 'Shaft', gear: 'Gear', bearing: 'Bearing', materials: 'Materials' },
+  inputs: 'Case',
+  result: 'Result',
+  incomplete: 'Fill in the empty or marked fields to see the result.',
+  saveCase: 'Save as JSON',
+  working,
+  ...parts,
+  material: {
+    library: 'From the library',
+    choose: 'Choose…',
+    name: 'Material',
+    ultimate: 'Tensile strength',
+    yield: 'Yield strength',
+    more: 'Hardness, and metals other than steel',
+    hardness: 'Hardness',
+    hardnessHint: 'For steel of 100 to 500 HB, an empty strength is filled in as 3.45 HB.',
+    metal: 'Metal',
+    metals: { steel: 'Steel', other: 'Another metal' },
+    ownCurve: 'Use my own strengths at two lives',
+    ownCurveHint: 'The steel rule does not apply to other metals: without two points, no life is predicted.',
+    curveLife: (point: number) => `Life at point ${point}`,
+    curveStrength: (point: number) => `Strength at point ${point}`,
+    finish: 'Surface finish',
+    finishes: {
+      polished: 'Polished',
+      ground: 'Ground',
+      machined: 'Machined',
+      'hot-rolled': 'Hot-rolled',
+      forged: 'Forged',
+    },
+    notes: 'Notes',
+    add: 'Add a material',
+    edit: 'Edit the material',
+    shipped: 'Built in',
+    copies: 'Campaigns keep their own copy, so a change here alters no result.',
+    confirmRemove: (name: string) => `Remove “${name}” from the library?`,
+  },
+  method: {
+    label: 'Method',
+    methods: { shigley: 'Shigley', norton: 'Norton', 'shigley-classic': 'Shigley, classic' },
+    reliability: 'Reliability',
+    reliabilityHint: '50 % gives the median.',
+    temperature: 'Temperature',
+    own: 'My own factors',
+    ownHint: 'A factor given here replaces the formula.',
+    factors: {
+      surface: 'Surface, ka',
+      size: 'Size, kb',
+      load: 'Load, kc',
+      temperature: 'Heat, kd',
+      reliability: 'Scatter, ke',
+      other: 'Other effects, ko',
+    },
+    enduranceRatio: "Ratio Se' / Su",
+    enduranceLimit: 'Endurance limit',
+    enduranceLimitHint: 'Used as it is, with no factor.',
+    derated: 'Apply the factors at 1,000 cycles too',
+  },
+  notch: {
+    label: 'Notch',
+    kinds: { none: 'None', kf: 'Known Kf', kt: 'Kt and q', shoulder: 'Shoulder fillet' },
+    q: 'Sensitivity q',
+    qHint: "Neuber's estimate if empty.",
+    radius: 'Root radius',
+    largeDiameter: 'Large diameter',
+    filletRadius: 'Fillet radius',
+  },
+  plan: {
+    label: 'Test plan',
+    kinds: { none: 'No plan', levels: 'Levels with repeats', staircase: 'Staircase' },
+    details: {
+      none: 'Each stress is proposed from the results so far.',
+      levels: 'For the slope and scatter of finite lives.',
+      staircase: 'For the fatigue limit.',
+    },
+    level: (number: number) => `Level ${number}`,
+    repeats: (number: number) => `Repeats at level ${number}`,
+    removeLevel: (number: number) => `Remove level ${number}`,
+    addLevel: 'Add a level',
+    start: 'First stress',
+    step: 'Step',
+    specimens: 'Specimens',
+    suggest: 'Suggest from predicted life',
+    forRig: 'Fit to the plates of',
+    anyRig: 'No rig in particular',
+    needsMaterial: 'Give the strength and the run-out first, for a suggestion.',
+    machineTime: (time: string) => `About ${time} of machine time, if lives are as predicted.`,
+  },
 };
 
-export const notices: Partial<NoticeTexts> = {};
+export const notices: Partial<NoticeTexts> = fromTemplates({
+  ...PREDICTION_MESSAGES,
+  ...VERSUS_MESSAGES,
+  ...PLAN_MESSAGES,
+});

@@ -1,8 +1,111 @@
+import { fromTemplates } from '../../design-checks/notice-templates.ts';
 import type * as en from '../en/design-checks.ts';
 import type { NoticeTexts } from '../notice-texts.ts';
+import { plan, prediction, versus } from './design-notices.ts';
+import { parts, working } from './design-parts.ts';
 
 export const strings: typeof en.strings = {
   title: 'Verificações de projeto',
+  subtitle: 'Da curva à peça, com a memória de cálculo.',
+  tabs: { life: 'Vida', shaft: 'Eixo', gear: 'Engrenagem', bearing: 'Rolamento', materials: 'Materiais' },
+  inputs: 'Caso',
+  result: 'Resultado',
+  incomplete: 'Preencha os campos vazios ou marcados para ver o resultado.',
+  saveCase: 'Salvar em JSON',
+  working,
+  ...parts,
+  material: {
+    library: 'Da biblioteca',
+    choose: 'Escolha…',
+    name: 'Material',
+    ultimate: 'Resistência à tração',
+    yield: 'Limite de escoamento',
+    more: 'Dureza e outros metais',
+    hardness: 'Dureza',
+    hardnessHint: 'Para aços de 100 a 500 HB, a resistência em branco é preenchida com 3,45 HB.',
+    metal: 'Metal',
+    metals: { steel: 'Aço', other: 'Outro metal' },
+    ownCurve: 'Usar minhas resistências em duas vidas',
+    ownCurveHint: 'A regra dos aços não vale para outros metais: sem os dois pontos, a vida não é prevista.',
+    curveLife: (point) => `Vida no ponto ${point}`,
+    curveStrength: (point) => `Resistência no ponto ${point}`,
+    finish: 'Acabamento superficial',
+    finishes: {
+      polished: 'Polido',
+      ground: 'Retificado',
+      machined: 'Usinado',
+      'hot-rolled': 'Laminado a quente',
+      forged: 'Forjado',
+    },
+    notes: 'Observações',
+    add: 'Adicionar material',
+    edit: 'Editar o material',
+    shipped: 'Incluído',
+    copies: 'Cada campanha guarda a sua cópia, então uma alteração aqui não muda nenhum resultado.',
+    confirmRemove: (name) => `Remover “${name}” da biblioteca?`,
+  },
+  method: {
+    label: 'Método',
+    methods: { shigley: 'Shigley', norton: 'Norton', 'shigley-classic': 'Shigley, clássico' },
+    reliability: 'Confiabilidade',
+    reliabilityHint: '50 % dá a mediana.',
+    temperature: 'Temperatura',
+    own: 'Meus próprios fatores',
+    ownHint: 'Um fator informado aqui substitui a fórmula.',
+    factors: {
+      surface: 'Superfície, ka',
+      size: 'Tamanho, kb',
+      load: 'Carregamento, kc',
+      temperature: 'Calor, kd',
+      reliability: 'Dispersão, ke',
+      other: 'Outros efeitos, ko',
+    },
+    enduranceRatio: "Razão Se' / Su",
+    enduranceLimit: 'Limite de fadiga',
+    enduranceLimitHint: 'Usado como está, sem fatores.',
+    derated: 'Aplicar os fatores também a 1.000 ciclos',
+  },
+  notch: {
+    label: 'Entalhe',
+    kinds: { none: 'Nenhum', kf: 'Kf conhecido', kt: 'Kt e q', shoulder: 'Ressalto com adoçamento' },
+    q: 'Sensibilidade q',
+    qHint: 'Em branco, vale a estimativa de Neuber.',
+    radius: 'Raio na raiz',
+    largeDiameter: 'Diâmetro maior',
+    filletRadius: 'Raio de adoçamento',
+  },
+  plan: {
+    label: 'Plano de ensaios',
+    kinds: { none: 'Sem plano', levels: 'Níveis com repetições', staircase: 'Escada' },
+    details: {
+      none: 'Cada tensão é proposta a partir dos resultados já obtidos.',
+      levels: 'Para a inclinação e a dispersão na vida finita.',
+      staircase: 'Para o limite de fadiga.',
+    },
+    level: (number) => `Nível ${number}`,
+    repeats: (number) => `Repetições no nível ${number}`,
+    removeLevel: (number) => `Remover o nível ${number}`,
+    addLevel: 'Adicionar nível',
+    start: 'Primeira tensão',
+    step: 'Degrau',
+    specimens: 'Corpos de prova',
+    suggest: 'Sugerir pela vida prevista',
+    forRig: 'Ajustar às anilhas de',
+    anyRig: 'Nenhuma máquina em particular',
+    needsMaterial: 'Para uma sugestão, informe antes a resistência e o limite de ciclos.',
+    machineTime: (time) => `Cerca de ${time} de máquina, se as vidas forem as previstas.`,
+  },
 };
 
-export const notices: NoticeTexts = {};
+export const notices: NoticeTexts = fromTemplates({
+  ...prediction,
+  ...versus,
+  ...plan,
+  'material-exists': 'A biblioteca já tem “{name}”. Altere esse material ou use outro nome.',
+  'material-shipped': 'Este material vem com o rotabend. Adicione uma cópia com outro nome.',
+  'library-full': 'A biblioteca está cheia, com {limit} materiais. Remova um antes.',
+  'campaign-notched':
+    '“{name}” ensaia corpos de prova entalhados, e a verificação do eixo aplica o seu próprio Kf. Use a campanha sem entalhe.',
+  'no-fatigue-strength':
+    '“{name}” ainda não dá uma resistência à fadiga. Ensaie em tensões menores, até as vidas passarem de um milhão de ciclos.',
+});

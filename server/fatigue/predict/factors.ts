@@ -1,5 +1,6 @@
 import normalQuantile from '@stdlib/stats-base-dists-normal-quantile';
-import { type CaseMaterial, type Finish, STEEL_MPA_PER_HB } from './material.ts';
+import { HARDNESS_RANGE_HB, hardnessInRange, STEEL_MPA_PER_HB } from './hardness.ts';
+import type { CaseMaterial, Finish } from './material.ts';
 import { clamp, METHODS } from './methods.ts';
 import type { Method, Section } from './settings.ts';
 import type { Factor, Working } from './working.ts';
@@ -11,12 +12,10 @@ const SURFACE_FITS = {
   forged: [272, -0.995],
 } as const;
 
-const HARDNESS_RANGE_HB = { minHB: 100, maxHB: 500 };
-
 /** The caller has made sure that the material gives one of the two. */
 export function tensileStrength(working: Working, { ultimateMPa, hardnessHB = 0 }: CaseMaterial): number {
   if (ultimateMPa !== undefined) return working.given('ultimate', ultimateMPa);
-  if (hardnessHB < HARDNESS_RANGE_HB.minHB || hardnessHB > HARDNESS_RANGE_HB.maxHB) {
+  if (!hardnessInRange(hardnessHB)) {
     working.notice('hardness-out-of-range', { hardnessHB, ...HARDNESS_RANGE_HB });
   }
   return working.step('ultimate', `${STEEL_MPA_PER_HB} HB`, { HB: hardnessHB }, STEEL_MPA_PER_HB * hardnessHB);

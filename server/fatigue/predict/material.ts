@@ -41,5 +41,3 @@ export const finishSchema = z.enum(['polished', 'ground', 'machined', 'hot-rolle
 export type Material = z.infer<typeof materialSchema>;
 export type CaseMaterial = z.infer<typeof caseMaterialSchema>;
 export type Finish = z.infer<typeof finishSchema>;
-
-export const STEEL_MPA_PER_HB = 3.45;

@@ -1,0 +1,110 @@
+import type { Finish, LifeResult, PredictionSettings } from '../../server/fatigue/predict/index.ts';
+import { needsYield } from '../../server/fatigue/predict/mean-stress.ts';
+import type { Criterion, Loading } from '../../server/fatigue/predict/settings.ts';
+import { useFormat, useStrings } from '../i18n/index.ts';
+import { createStore, useStore } from '../service/store.ts';
+import { Facts, optionsOf, QuantityField, Select } from '../ui/index.ts';
+import { binder } from './bind.ts';
+import { Check } from './Check.tsx';
+import { MethodFields } from './MethodFields.tsx';
+import { NotchFields } from './NotchFields.tsx';
+import { FinishField, LibraryPicker, type MaterialDraft, MetalFields, StrengthFields } from './StrengthFields.tsx';
+
+interface LifeDraft {
+  material: MaterialDraft;
+  finish: Finish;
+  settings: PredictionSettings;
+  loading: Loading;
+  shape: 'rotating' | 'still' | 'rectangle';
+  size: { diameterMm: number; widthMm: number; heightMm: number };
+  amplitudeMPa: number;
+  meanMPa?: number;
+  criterion: Criterion;
+}
+
+/** Kept outside the component, so that a look at another tab loses nothing. */
+const lifeDraft = createStore<LifeDraft>({
+  material: { name: 'AISI 1045, rolled', ultimateMPa: 657, yieldMPa: 402 },
+  finish: 'polished',
+  settings: { method: 'shigley' },
+  loading: 'bending',
+  shape: 'rotating',
+  size: { diameterMm: 6.4, widthMm: 20, heightMm: 20 },
+  amplitudeMPa: 380,
+  criterion: 'goodman',
+});
+
+function caseOf({ settings, shape, size: { diameterMm, ...sides }, ...rest }: LifeDraft) {
+  const section =
+    shape === 'rectangle' ? { shape, ...sides } : { shape: 'round', diameterMm, rotating: shape === 'rotating' };
+  return { kind: 'life' as const, ...settings, ...rest, section };
+}
+
+function LifeAnswer({ result }: { result: LifeResult }) {
+  const t = useStrings().designChecks;
+  const format = useFormat();
+  const { lifeStatus, cycles, enduranceLimitMPa, safetyFactor, yieldSafetyFactor } = result;
+  const finiteLife = (
+    <>
+      {format.rounded(cycles)} <small>{t.life.cycles}</small>
+    </>
+  );
+  return (
+    <Facts
+      tiles
+      items={[
+        [t.life.label, lifeStatus === 'finite' ? finiteLife : t.life.statuses[lifeStatus]],
+        enduranceLimitMPa !== null && [t.method.enduranceLimit, format.stress(enduranceLimitMPa)],
+        safetyFactor !== null && [t.inFatigue, format.number(safetyFactor)],
+        yieldSafetyFactor !== null && [t.inYield, format.number(yieldSafetyFactor)],
+      ]}
+    />
+  );
+}
+
+export function LifeCheck() {
+  const { common, designChecks: t } = useStrings();
+  const draft = useStore(lifeDraft);
+  const { material, settings } = draft;
+  const change = (patch: Partial<LifeDraft>) => lifeDraft.set({ ...draft, ...patch });
+  const changeMaterial = (changed: MaterialDraft) => change({ material: changed });
+  const bind = binder(draft, lifeDraft.set);
+  const bindSize = binder(draft.size, (size) => change({ size }), 'section.');
+  return (
+    <Check designCase={caseOf(draft)} answer={(result) => <LifeAnswer result={result} />}>
+      <div className="fields">
+        <QuantityField label={t.life.amplitude} quantity="stress" {...bind.positive('amplitudeMPa')} />
+        <QuantityField label={t.life.mean} quantity="stress" placeholder="0" {...bind.number('meanMPa')} />
+        <Select label={t.life.loading} options={optionsOf(t.life.loadings)} {...bind.choice('loading')} />
+        <Select label={t.criterion} options={optionsOf(t.criteria)} {...bind.choice('criterion')} />
+        <Select label={t.life.section} options={optionsOf(t.life.sections)} {...bind.choice('shape')} />
+        {draft.shape === 'rectangle' ? (
+          <>
+            <QuantityField label={t.life.width} quantity="length" {...bindSize.positive('widthMm')} />
+            <QuantityField label={t.life.height} quantity="length" {...bindSize.positive('heightMm')} />
+          </>
+        ) : (
+          <QuantityField label={common.diameter} quantity="length" {...bindSize.positive('diameterMm')} />
+        )}
+      </div>
+      <NotchFields
+        notch={settings.notch}
+        path="notch."
+        onChange={(notch) => change({ settings: { ...settings, notch } })}
+      />
+      <hr />
+      <div className="fields">
+        <LibraryPicker material={material} onPick={changeMaterial} />
+        <FinishField {...bind.choice('finish')} />
+        <StrengthFields
+          material={material}
+          needsYield={needsYield(draft.criterion) && Boolean(draft.meanMPa)}
+          onChange={changeMaterial}
+        />
+      </div>
+      <MetalFields material={material} onChange={changeMaterial} />
+      <hr />
+      <MethodFields settings={settings} onChange={(changed) => change({ settings: changed })} />
+    </Check>
+  );
+}

@@ -1,0 +1,114 @@
+import { useState } from 'react';
+import type { LibraryEntry } from '../../server/materials/library.ts';
+import { useFormat, useStrings } from '../i18n/index.ts';
+import { api } from '../service/api.ts';
+import { useSession } from '../service/session.ts';
+import { useAction } from '../service/useAction.ts';
+import { useFetch } from '../service/useFetch.ts';
+import { Badge, Button, Card, Dialog, Form, Loaded, Table, TextArea, TextField } from '../ui/index.ts';
+import { type MaterialDraft, MetalFields, StrengthFields } from './StrengthFields.tsx';
+
+const PATH = '/api/materials';
+
+function EditDialog({ entry, onClose }: { entry: LibraryEntry | null; onClose(): void }) {
+  const { common, designChecks } = useStrings();
+  const t = designChecks.material;
+  const [material, setMaterial] = useState<MaterialDraft>(entry?.material ?? { ultimateMPa: null });
+  const save = useAction(() =>
+    (entry ? api.put(`${PATH}/${entry.id}`, material) : api.post(PATH, material)).then(onClose),
+  );
+  return (
+    <Dialog title={entry ? t.edit : t.add} onClose={onClose}>
+      <Form action={save} submit={common.save} onCancel={onClose}>
+        <TextField
+          label={common.name}
+          name="name"
+          required
+          value={material.name ?? ''}
+          onChange={(name) => setMaterial({ ...material, name })}
+        />
+        <div className="fields">
+          <StrengthFields material={material} path="" onChange={setMaterial} />
+        </div>
+        <MetalFields material={material} path="" onChange={setMaterial} />
+        <TextArea
+          label={t.notes}
+          name="notes"
+          maxLength={2000}
+          value={material.notes ?? ''}
+          onChange={(notes) => setMaterial({ ...material, notes: notes || undefined })}
+        />
+      </Form>
+    </Dialog>
+  );
+}
+
+function RemoveDialog({ entry, onClose }: { entry: LibraryEntry; onClose(): void }) {
+  const { common, designChecks } = useStrings();
+  const remove = useAction(() => api.delete(`${PATH}/${entry.id}`).then(onClose));
+  return (
+    <Dialog title={designChecks.material.confirmRemove(entry.material.name)} onClose={onClose}>
+      <Form action={remove} submit={common.remove} danger onCancel={onClose} />
+    </Dialog>
+  );
+}
+
+type Open = { dialog: 'edit'; entry: LibraryEntry | null } | { dialog: 'remove'; entry: LibraryEntry };
+
+export function MaterialLibrary() {
+  const { common, designChecks } = useStrings();
+  const t = designChecks.material;
+  const format = useFormat();
+  const mayEdit = useSession().can('operator');
+  const library = useFetch<LibraryEntry[]>(PATH);
+  const [open, setOpen] = useState<Open | null>(null);
+
+  function close() {
+    setOpen(null);
+    library.reload();
+  }
+
+  const actionsOf = (entry: LibraryEntry) =>
+    entry.shipped ? (
+      <Badge>{t.shipped}</Badge>
+    ) : (
+      <div className="row">
+        <Button onClick={() => setOpen({ dialog: 'edit', entry })}>{common.edit}</Button>
+        <Button variant="quiet" onClick={() => setOpen({ dialog: 'remove', entry })}>
+          {common.remove}
+        </Button>
+      </div>
+    );
+
+  return (
+    <Card
+      title={designChecks.tabs.materials}
+      actions={mayEdit && <Button onClick={() => setOpen({ dialog: 'edit', entry: null })}>{t.add}</Button>}
+    >
+      <Loaded from={library}>
+        {(entries) => (
+          <Table
+            label={designChecks.tabs.materials}
+            rows={entries}
+            rowKey={({ id }) => id}
+            columns={[
+              { header: common.name, cell: ({ material }) => <span className="typed-text">{material.name}</span> },
+              { header: t.metal, secondary: true, cell: ({ material }) => t.metals[material.metal ?? 'steel'] },
+              { header: t.ultimate, numeric: true, cell: ({ material }) => format.stress(material.ultimateMPa) },
+              {
+                header: t.yield,
+                numeric: true,
+                secondary: true,
+                cell: ({ material }) => format.stress(material.yieldMPa),
+              },
+              mayEdit && { header: common.actions, cell: actionsOf },
+            ]}
+          />
+        )}
+      </Loaded>
+      <p className="muted small">{t.copies}</p>
+      {open?.dialog === 'edit' && <EditDialog entry={open.entry} onClose={close} />}
+      {open?.dialog === 'remove' && <RemoveDialog entry={open.entry} onClose={close} />}
+    </Card>
+  );
+}
