@@ -1,4 +1,44 @@
+import { AnswerCache } from '../../analysis/answer-cache.ts';
+import { analysisQuerySchema, comparisonQuerySchema } from '../../analysis/requests.ts';
+import { resultsStamp } from '../../analysis/results-stamp.ts';
 import type { ServiceContext } from '../../context.ts';
-import type { Route } from '../route.ts';
+import { invalidInput } from '../../refusal.ts';
+import { type Route, route } from '../route.ts';
 
-export const analysisRoutes = (_context: ServiceContext): Route[] => [];
+export function analysisRoutes({ store, workers }: ServiceContext): Route[] {
+  const jobs = workers.module<typeof import('../../analysis/jobs.ts')>(
+    new URL('../../analysis/jobs.js', import.meta.url),
+  );
+  const cache = new AnswerCache();
+
+  return [
+    route({
+      method: 'get',
+      path: '/api/campaigns/:id/analysis',
+      summary: "The campaign's S-N fit with its bounds, its points, and the comparison with predicted life",
+      role: 'viewer',
+      query: analysisQuerySchema,
+      async handle({ params, query, response }) {
+        const campaign = store.campaigns.get(params.id);
+        const inputs = [campaign, resultsStamp(store, campaign.id), query];
+        response.type('json').send(await cache.get(inputs, () => jobs('analysisJson', campaign, query)));
+      },
+    }),
+    route({
+      method: 'get',
+      path: '/api/campaigns/:id/comparison',
+      summary: 'Whether two campaigns differ, and the measured Kf where one is notched and the other smooth',
+      role: 'viewer',
+      query: comparisonQuerySchema,
+      async handle({ params, query, response }) {
+        const [first, second] = [store.campaigns.get(params.id), store.campaigns.get(query.with, 'with')];
+        if (first.id === second.id) throw invalidInput('with', 'choose a different campaign.');
+        if (query.notched !== undefined && ![first.id, second.id].includes(query.notched)) {
+          throw invalidInput('notched', 'must be the id of one of the two campaigns.');
+        }
+        const inputs = [first, second, resultsStamp(store, first.id), resultsStamp(store, second.id), query];
+        response.type('json').send(await cache.get(inputs, () => jobs('comparisonJson', first, second, query)));
+      },
+    }),
+  ];
+}

@@ -1,0 +1,99 @@
+import type { Campaign } from '../campaigns/campaign.ts';
+import { fittedSpecimens, leftOutReason } from '../campaigns/results.ts';
+import { type Analysis, analyse, type FitNotice, fitModel, type ModelName } from '../fatigue/fit/index.ts';
+import type { SpecimenSetup } from '../fatigue/predict/specimen.ts';
+import type { Specimen } from '../fatigue/specimen.ts';
+import { versusPrediction } from '../fatigue/versus/index.ts';
+import type { Run } from '../runs/run.ts';
+import { LINE_UNSUITED, leftOutNotices, STAIRCASE_PLANNED } from './notices.ts';
+import type { AnalysisQuery } from './requests.ts';
+import type { CampaignAnalysis, CampaignName, CampaignPoint } from './types.ts';
+
+const LONG_LIVES = [1e6, 1e7];
+const STRAIGHT_LINES: ModelName[] = ['least-squares', 'basquin', 'basquin-weibull'];
+
+/** The size factor is 1 here, so specimens of unknown diameter get none. */
+const STANDARD_DIAMETER_MM = 7.62;
+
+export const nameOf = ({ id, name }: Campaign, runs: readonly Run[]): CampaignName => ({
+  campaignId: id,
+  name,
+  simulated: runs.some((run) => run.simulated),
+});
+
+/** The campaign's prediction for its median specimen. */
+export function setupOf({ material, finish, prediction }: Campaign, runs: readonly Run[]): SpecimenSetup {
+  const diametersMm = runs
+    .flatMap(({ state, specimen }) => (state === 'finished' && specimen.diameterMm) || [])
+    .sort((a, b) => a - b);
+  const diameterMm = diametersMm[Math.floor(diametersMm.length / 2)] ?? STANDARD_DIAMETER_MM;
+  return { material, finish, settings: prediction, diameterMm };
+}
+
+function pointsOf(runs: readonly Run[], query: AnalysisQuery): CampaignPoint[] {
+  let fitted = 0;
+  return runs.flatMap((run) => {
+    const leftOut = leftOutReason(run, query);
+    if (run.outcome === null || leftOut === 'unfinished') return [];
+    const { id: runId, revision, stressMPa, levelMPa, outcome, retestOf } = run;
+    const result = { label: run.specimen.label, stressMPa, levelMPa, cycles: run.cycles || null, outcome };
+    const reason = leftOut === 'excluded' ? run.excludedReason : run.reason;
+    return { runId, revision, ...result, index: leftOut ? null : fitted++, leftOut, reason, retestOf };
+  });
+}
+
+/** The long lives are added to every analysis, and a warning about a question that nobody asked would puzzle. */
+function wasAskedFor({ code, values }: FitNotice, { at, atCycles }: AnalysisQuery): boolean {
+  if (code === 'extrapolated-life') return atCycles.includes(Number(values.cycles));
+  return code !== 'staircase-no-lives' || at.length + atCycles.length > 0;
+}
+
+/** A line that was asked for by name can pass its own lack-of-fit test and still run through a fatigue limit. */
+function hidesLimit({ model, requestedModel, identifiable, lackOfFit }: Analysis, specimens: Specimen[]): boolean {
+  if (requestedModel === 'auto' || !STRAIGHT_LINES.includes(model) || !identifiable) return false;
+  return !lackOfFit?.significant && ![...STRAIGHT_LINES, 'staircase'].includes(fitModel(specimens).model);
+}
+
+export function analyseCampaign(campaign: Campaign, runs: readonly Run[], query: AnalysisQuery): CampaignAnalysis {
+  const specimens = fittedSpecimens(runs, query);
+  const followsStaircase = query.model === 'auto' && campaign.plan?.kind === 'staircase';
+  const analysis = analyse(specimens, {
+    ...query,
+    model: followsStaircase ? 'staircase' : query.model,
+    atCycles: [...query.atCycles, ...LONG_LIVES],
+  });
+  const longLives = analysis.atCycles
+    .slice(query.atCycles.length)
+    .filter(({ medianStress, extrapolated }) => medianStress !== null && !extrapolated);
+
+  const runsById = new Map(runs.map((run) => [run.id, run]));
+  const predicted = specimens.map((specimen) => {
+    const run = runsById.get(specimen.runId);
+    return { ...specimen, prediction: run?.prediction, diameterMm: run?.specimen.diameterMm };
+  });
+  const versus = versusPrediction(predicted, setupOf(campaign, runs), {
+    analysis: { fatigueLimit: analysis.fatigueLimit, atCycles: longLives },
+    confidence: query.confidence,
+  });
+
+  const points = pointsOf(runs, query);
+  const notices = [
+    ...(hidesLimit(analysis, specimens) ? [LINE_UNSUITED] : []),
+    ...analysis.notices.filter((notice) => wasAskedFor(notice, query)),
+    ...leftOutNotices(points),
+  ];
+  const reasonNotice = followsStaircase ? STAIRCASE_PLANNED : analysis.reasonNotice;
+  return {
+    ...nameOf(campaign, runs),
+    ...analysis,
+    requestedModel: query.model,
+    reason: reasonNotice?.message ?? null,
+    reasonNotice,
+    atCycles: analysis.atCycles.slice(0, query.atCycles.length),
+    longLives,
+    warnings: notices.map(({ message }) => message),
+    notices,
+    points,
+    versus,
+  };
+}

@@ -1,0 +1,42 @@
+// What the routes ask of the worker. Answers cross as JSON text, which the main thread only passes on.
+import type { Campaign } from '../campaigns/campaign.ts';
+import { fittedSpecimens } from '../campaigns/results.ts';
+import { compareCampaigns } from '../fatigue/fit/index.ts';
+import { measuredKf } from '../fatigue/versus/index.ts';
+import type { Run } from '../runs/run.ts';
+import { workerStore } from '../workers/worker-store.ts';
+import { analyseCampaign, nameOf, setupOf } from './analyse-campaign.ts';
+import { type AnalysisQuery, analysisQuerySchema, type ComparisonQuery } from './requests.ts';
+import type { CampaignComparison } from './types.ts';
+
+interface Side {
+  campaign: Campaign;
+  runs: Run[];
+}
+
+const sideOf = (campaign: Campaign): Side => ({ campaign, runs: workerStore().runs.ofCampaign(campaign.id) });
+
+export const analysisJson = (campaign: Campaign, query: AnalysisQuery) =>
+  JSON.stringify(analyseCampaign(campaign, sideOf(campaign).runs, query));
+
+function kfOf(sides: Side[], { notched: notchedId, includeRetests }: ComparisonQuery): CampaignComparison['kf'] {
+  const isNotched = ({ campaign }: Side) => (notchedId ? campaign.id === notchedId : !!campaign.prediction.notch);
+  const [smooth, notched] = [sides.find((side) => !isNotched(side)), sides.find(isNotched)];
+  if (!smooth || !notched) return null;
+  const strengthsOf = ({ campaign, runs }: Side) => {
+    const analysis = analyseCampaign(campaign, runs, { ...analysisQuerySchema.parse({}), includeRetests });
+    return { fatigueLimit: analysis.fatigueLimit, atCycles: analysis.longLives };
+  };
+  const kf = measuredKf(strengthsOf(smooth), strengthsOf(notched), setupOf(notched.campaign, notched.runs));
+  return { ...kf, notchedId: notched.campaign.id };
+}
+
+export function comparisonJson(first: Campaign, second: Campaign, query: ComparisonQuery): string {
+  const [a, b] = [sideOf(first), sideOf(second)];
+  return JSON.stringify({
+    first: nameOf(first, a.runs),
+    second: nameOf(second, b.runs),
+    ...compareCampaigns(fittedSpecimens(a.runs, query), fittedSpecimens(b.runs, query)),
+    kf: kfOf([a, b], query),
+  } satisfies CampaignComparison);
+}
