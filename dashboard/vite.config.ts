@@ -1,6 +1,14 @@
 import { defineConfig } from 'vite';
 
 export default defineConfig({
-  // The content security policy allows no inlined assets.
-  build: { outDir: '../dist/dashboard', emptyOutDir: true, assetsInlineLimit: 0 },
+  build: {
+    outDir: '../dist/dashboard',
+    emptyOutDir: true,
+    // The content security policy allows no inlined fonts.
+    assetsInlineLimit: 0,
+    rolldownOptions: {
+      // The icons' "use client" lines mean nothing without server rendering.
+      onLog: (level, log, report) => log.code === 'MODULE_LEVEL_DIRECTIVE' || report(level, log),
+    },
+  },
 });

@@ -40,6 +40,5 @@ export const run = {
     zoomOut: 'Zoom out',
     showing: (time: string, start: string) => `Showing ${time} from ${start}. Drag across a chart to zoom.`,
     empty: 'No readings yet.',
-    download: 'Readings as CSV',
   },
 };

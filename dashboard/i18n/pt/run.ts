@@ -42,6 +42,5 @@ export const run: typeof en = {
     zoomOut: 'Afastar',
     showing: (time, start) => `Mostrando ${time} a partir de ${start}. Arraste sobre um gráfico para aproximar.`,
     empty: 'Ainda não há leituras.',
-    download: 'Leituras em CSV',
   },
 };

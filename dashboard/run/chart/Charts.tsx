@@ -1,12 +1,13 @@
 import './chart.css';
-import { ChevronLeft, ChevronRight, Download, ZoomIn, ZoomOut } from 'lucide-react';
+import { ChevronLeft, ChevronRight, ZoomIn, ZoomOut } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import type { Run, Telemetry } from '../../../server/api/types.ts';
+import { TelemetryLink } from '../../export/TelemetryLink.tsx';
 import { useFormat, useStrings } from '../../i18n/index.ts';
 import { toShown } from '../../i18n/units.ts';
 import { withQuery } from '../../service/api.ts';
 import { useFetch } from '../../service/useFetch.ts';
-import { Button, Card, Empty, LinkButton, Loaded } from '../../ui/index.ts';
+import { Button, Card, Empty, Loaded } from '../../ui/index.ts';
 import { Plot } from './Plot.tsx';
 import { moved, type TimeWindow, withGaps } from './series.ts';
 
@@ -101,9 +102,7 @@ export function Charts({ run }: { run: Run }) {
                 <p className="muted small">
                   {words.showing(format.duration((shown.toMs - shown.fromMs) / 1000), format.dateTime(shown.fromMs))}
                 </p>
-                <LinkButton variant="quiet" href={`/api/runs/${run.id}/export`} download>
-                  <Download aria-hidden /> {words.download}
-                </LinkButton>
+                <TelemetryLink runId={run.id} />
               </div>
             </>
           )
