@@ -1,0 +1,139 @@
+import { readFileSync } from 'node:fs';
+import type { Page } from 'playwright-core';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import writeExcelFile from 'write-excel-file/node';
+import { fixture } from '../server/datasets/support.ts';
+import { expectAccessible, openPage, screenshot } from '../support/browser.ts';
+import { startService, type TestService } from '../support/service.ts';
+import { hasTools } from '../support/tools.ts';
+
+const click = (page: Page, name: string | RegExp) => page.getByRole('button', { name, exact: true }).click();
+const shown = (page: Page, text: string | RegExp) => page.getByText(text).first().waitFor();
+
+/** As the browser reports a drop or a paste, which no test can make the system do. */
+const hand = (page: Page, how: 'drop' | 'paste', text: string) =>
+  page.evaluate(
+    ([type, content]) => {
+      const data = new DataTransfer();
+      if (type === 'drop') data.items.add(new File([content], 'dropped.csv'));
+      else data.setData('text/plain', content);
+      document.dispatchEvent(
+        type === 'drop'
+          ? new DragEvent(type, { dataTransfer: data })
+          : new ClipboardEvent(type, { clipboardData: data }),
+      );
+    },
+    [how, text],
+  );
+
+describe.runIf(hasTools('chromium'))('files in the browser', () => {
+  let service: TestService;
+  beforeAll(async () => {
+    service = await startService();
+  });
+  afterAll(() => service.stop());
+
+  async function openImport(query = '', options = {}) {
+    const page = await openPage(`${service.url}/#/import${query}`, options);
+    await page.locator('input[type=file]').waitFor({ state: 'attached' });
+    return page;
+  }
+  async function savedRuns(page: Page) {
+    await page.waitForURL(/#\/campaigns\/./);
+    return (await service.get(`/api/runs?campaignId=${page.url().split('/').at(-1)}`)).items.reverse();
+  }
+
+  test('a file is read, an assumption changed, and the result saved as shown', async () => {
+    const page = await openImport();
+    await expectAccessible(page);
+    await screenshot(page, 'import-start');
+    await page.getByLabel('Choose a file').setInputFiles(fixture('ksi-kilocycles.csv'));
+    await shown(page, 'Stresses were converted from ksi to MPa.');
+    await shown(page, /480\.5\sMPa/);
+    await expectAccessible(page);
+    await screenshot(page, 'import-reading');
+
+    await page.getByLabel('Material').fill('AISI 1045');
+    await page.getByLabel('Tensile strength').fill('657');
+    await click(page, 'All settings');
+    await page.getByLabel('The stress is').selectOption('range');
+    await shown(page, /240\.25\sMPa/);
+    await expectAccessible(page);
+    await screenshot(page, 'import-settings');
+    await click(page, 'Save 40 specimens');
+    expect((await savedRuns(page))[0]).toMatchObject({ specimen: { label: 'S1' }, stressMPa: 240.25, cycles: 35_243 });
+  });
+
+  test('a paste with a bad cell and an unclear flag is settled on a phone, and a repeat warns', async () => {
+    const { id } = await service.campaign();
+    const text =
+      'ID\tS\tN\tflag\n<img src=x onerror=alert(1)>\t400\t91000\t1\nb\t350\tlost\t1\nc\t400\t80000\t0\nd\t350\t99000\t0';
+    const page = await openImport(`?campaign=${id}`, { device: 'phone' });
+    async function settle() {
+      await hand(page, 'paste', text);
+      await shown(page, '"lost" is not a number');
+      await click(page, 'Skip row 3');
+      await shown(page, 'is 1 a fracture or a run-out?');
+      await screenshot(page, 'import-question');
+      await expectAccessible(page);
+      await click(page, 'Fracture');
+      await shown(page, '<img src=x onerror=alert(1)>');
+    }
+    await settle();
+    await click(page, 'Save 3 specimens');
+    expect((await savedRuns(page)).map(({ outcome }) => outcome)).toEqual(['fracture', 'runout', 'runout']);
+
+    await page.goto(`${service.url}/#/import?campaign=${id}`);
+    await shown(page, 'Drop a file of results here');
+    await settle();
+    await shown(page, 'These results were already imported');
+    await page.getByLabel('Add them all the same').check();
+    await click(page, 'Save 3 specimens');
+    expect(await savedRuns(page)).toHaveLength(6);
+  });
+
+  test('a sheet is chosen and a file dropped, in Portuguese', async () => {
+    const page = await openImport('', { preferences: { language: 'pt' } });
+    const sheets = [
+      ['Aço', 400],
+      ['Latão', 210.5],
+    ].map(([sheet, stress]) => ({
+      sheet,
+      data: [
+        ['Tensão', 'Ciclos'],
+        [stress, 5000],
+      ],
+    }));
+    const buffer = await writeExcelFile(sheets).toBuffer();
+    await page
+      .getByLabel('Escolher um arquivo')
+      .setInputFiles({ name: 'lote.xlsx', mimeType: 'application/zip', buffer });
+    await shown(page, 'Qual aba deve ser lida?');
+    await click(page, 'Latão');
+    await shown(page, /210,5\sMPa/);
+    await shown(page, 'Supôs-se que todos romperam.');
+    await screenshot(page, 'import-portuguese');
+
+    await click(page, 'Escolher outro arquivo');
+    await shown(page, 'Solte aqui');
+    await hand(page, 'drop', 'S,N\n333,5000');
+    await shown(page, 'dropped.csv');
+    expect(await page.getByRole('cell', { name: /333/ }).textContent()).toMatch(/^333\sMPa$/);
+  });
+
+  test('the export menu downloads, and says what pyLife left out', async () => {
+    const { id } = await service.campaign({ name: 'For pyLife' });
+    await service.post('/api/imports', { campaignId: id, text: 'S,N,outcome\n400.5,5000,fracture\n380,900,invalid' });
+    const page = await openPage(`${service.url}/#/campaigns/${id}`);
+    async function download(name: RegExp) {
+      const [file] = await Promise.all([page.waitForEvent('download'), click(page, name)]);
+      return [file.suggestedFilename(), readFileSync(await file.path(), 'latin1')];
+    }
+    await click(page, 'Export');
+    expect(await download(/^pyLife/)).toEqual(['for-pylife.pylife.csv', 'load,cycles,fracture\n400.5,5000,True\n']);
+    await shown(page, '1 run invalid');
+    await expectAccessible(page);
+    await screenshot(page, 'export-menu');
+    expect(await download(/^CSV with semicolons/)).toEqual(['for-pylife.csv', expect.stringContaining(';400,5;')]);
+  });
+});
