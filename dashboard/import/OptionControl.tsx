@@ -12,7 +12,7 @@ export interface OptionProps {
 
 /** The control for one option of a reading. */
 export function OptionControl({ name, options, glimpse, onChange }: OptionProps & { name: keyof ReadOptions }) {
-  const { importing: t, common } = useStrings();
+  const t = useStrings().importing;
   const label = t.options[name];
   const set = (value: unknown) => onChange({ [name]: value });
   const select = (choices: Option<string>[], unset = t.automatic) => (
@@ -76,8 +76,8 @@ export function OptionControl({ name, options, glimpse, onChange }: OptionProps 
       return (
         <div className="row">
           <span className="typed-text">{`${label}: ${options[name]?.join(', ')}`}</span>
-          <Button aria-label={`${common.remove}: ${label}`} onClick={() => set(undefined)}>
-            {common.remove}
+          <Button aria-label={`${t.undo}: ${label}`} onClick={() => set(undefined)}>
+            {t.undo}
           </Button>
         </div>
       );

@@ -27,9 +27,10 @@ export function Specimens({ reading: { rows, inMPa, columns: taken } }: { readin
   const offset = wantedOffset < rows.length ? wantedOffset : 0;
   const count = (outcome: DatasetRow['outcome']) => rows.filter((row) => row.outcome === outcome).length;
   const columns: (Column<DatasetRow> | false)[] = [
-    { header: t.row, cell: ({ row }) => row, secondary: taken.label !== null },
+    { header: t.row, cell: ({ row }) => row },
     taken.label !== null && {
       header: common.specimen,
+      secondary: true,
       cell: ({ label }) => <span className="typed-text">{label}</span>,
     },
     {

@@ -64,11 +64,11 @@ describe.runIf(hasTools('chromium'))('files in the browser', () => {
     expect((await savedRuns(page))[0]).toMatchObject({ specimen: { label: 'S1' }, stressMPa: 240.25, cycles: 35_243 });
   });
 
-  test('a paste with a bad cell and an unclear flag is settled on a phone, and a repeat warns', async () => {
+  test('a paste with a bad cell and an unclear flag is settled on a tablet, and a repeat warns', async () => {
     const { id } = await service.campaign();
     const text =
       'ID\tS\tN\tflag\n<img src=x onerror=alert(1)>\t400\t91000\t1\nb\t350\tlost\t1\nc\t400\t80000\t0\nd\t350\t99000\t0';
-    const page = await openImport(`?campaign=${id}`, { device: 'phone' });
+    const page = await openImport(`?campaign=${id}`, { device: 'tablet' });
     async function settle() {
       await hand(page, 'paste', text);
       await shown(page, '"lost" is not a number');
@@ -131,7 +131,7 @@ describe.runIf(hasTools('chromium'))('files in the browser', () => {
     }
     await click(page, 'Export');
     expect(await download(/^pyLife/)).toEqual(['for-pylife.pylife.csv', 'load,cycles,fracture\n400.5,5000,True\n']);
-    await shown(page, '1 run invalid');
+    await shown(page, 'cannot mark invalid runs, so 1 was left out');
     await expectAccessible(page);
     await screenshot(page, 'export-menu');
     expect(await download(/^CSV with semicolons/)).toEqual(['for-pylife.csv', expect.stringContaining(';400,5;')]);

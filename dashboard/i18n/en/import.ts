@@ -75,6 +75,7 @@ export const strings = {
   noRunouts: 'There was no limit',
   headerRowHint: '0 if there is no header',
   skipRow: (row: number) => `Skip row ${row}`,
+  undo: 'Undo',
   saveTo: 'Save',
   newCampaign: 'A new campaign',
   material: 'Material',

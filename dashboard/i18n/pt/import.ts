@@ -39,6 +39,7 @@ export const strings: typeof en.strings = {
   noRunouts: 'Não havia limite',
   headerRowHint: '0 se não houver cabeçalho',
   skipRow: (row) => `Pular a linha ${row}`,
+  undo: 'Desfazer',
   saveTo: 'Salvar',
   newCampaign: 'Uma nova campanha',
   material: 'Material',

@@ -7,14 +7,14 @@ export type PylifeOmission = LeftOutReason | 'stopped' | 'no-life';
 export type ExportNotice = Notice<'pylife-left-out' | 'pylife-simulated'>;
 
 const OMISSIONS: Record<PylifeOmission, string> = {
-  unfinished: 'not finished',
-  invalid: 'invalid',
-  unconfirmed: 'not confirmed',
-  excluded: 'excluded from fits',
-  retest: 'tested a second time',
-  'never-turned': 'never turned',
-  stopped: 'stopped before the run-out limit',
-  'no-life': 'with no recorded life',
+  unfinished: 'unfinished runs',
+  invalid: 'invalid runs',
+  unconfirmed: 'unconfirmed fractures',
+  excluded: 'runs excluded from fits',
+  retest: 'retests',
+  'never-turned': 'runs that never turned',
+  stopped: 'runs stopped early',
+  'no-life': 'runs with no recorded life',
 };
 
 const omissionOf = (run: Run): PylifeOmission | null =>
@@ -24,7 +24,7 @@ export function pylifeFile(runs: readonly Run[]): { bytes: Buffer; notices: Expo
   const omissions = runs.map(omissionOf);
   const notices = Object.entries(OMISSIONS).flatMap(([reason, words]): ExportNotice[] => {
     const count = omissions.filter((omission) => omission === reason).length;
-    const message = `Left out, as pyLife's layout cannot mark them: ${count} ${count === 1 ? 'run' : 'runs'} ${words}.`;
+    const message = `pyLife's layout cannot mark ${words}, so ${count} ${count === 1 ? 'was' : 'were'} left out.`;
     return count > 0 ? [{ code: 'pylife-left-out', message, values: { reason, count } }] : [];
   });
   if (runs.some((run) => run.simulated)) {

@@ -7,7 +7,9 @@ import { looksLikeResult, type Table } from './table.ts';
 import type { Context } from './types.ts';
 import { assumption, question, refusal } from './wording.ts';
 
-export interface Layout extends Record<'cycles' | 'label' | 'level' | 'diameter' | 'series' | 'notes', Column | null> {
+type Optional = 'cycles' | 'label' | 'level' | 'diameter' | 'series' | 'notes' | 'confirmed' | 'simulated';
+
+export interface Layout extends Record<Optional, Column | null> {
   stress: Column;
   /** Several where fractures and run-outs are ticked in columns of their own. */
   outcomes: Column[];
@@ -92,7 +94,7 @@ function outcomeColumns(table: Table, free: Column[], { options }: Context): Col
 
   const unnamed = filled.filter(({ heading }) => (meaningOf(heading)?.role ?? 'notes') === 'notes');
   const isWorded = (column: Column) =>
-    filledCells(table, column).some((cell) => String(cell).trim().length > 1 && outcomeWord(cell, options));
+    filledCells(table, column).some((cell) => /^f$|../.test(folded(cell)) && outcomeWord(cell, options));
   const worded = unnamed.filter(isWorded);
   if (worded.length > 0) return worded;
   const [ticked] = unnamed.filter(isTicked);
@@ -125,6 +127,11 @@ export function chooseColumns(table: Table, context: Context): Layout {
     return column;
   };
 
+  // Honoured in any table, so that deleting other columns from an export does not unmark its rows.
+  const marks = {
+    confirmed: take(exportColumn(table, 'confirmed')),
+    simulated: take(exportColumn(table, 'simulated')),
+  };
   const named = {
     stress: given.stress ?? take(byHeading(table, free(), 'stress') ?? withRole(free(), 'level')[0]),
     cycles: given.cycles === undefined ? take(byHeading(table, free(), 'cycles')) : given.cycles,
@@ -146,12 +153,15 @@ export function chooseColumns(table: Table, context: Context): Layout {
   const first = (role: Role) => take(withRole(free(), role)[0] ?? null);
   const isText = (column: Column) => !column.heading && filledCells(table, column).some((cell) => !isNumeric(cell));
   const leadingText = () => take(free().find((column) => column.index < stress.index && isText(column)) ?? null);
+  const isStressAsWritten = options.stressIs !== 'range' && (options.stressUnit ?? 'MPa') === 'MPa';
+  const hasLevels = isStressAsWritten && stress === exportColumn(table, 'stress_mpa');
   const layout = {
+    ...marks,
     stress,
     cycles,
     outcomes,
     label: given.label === undefined ? (first('label') ?? leadingText()) : given.label,
-    level: table.isExport ? take(exportColumn(table, 'level_mpa')) : null,
+    level: hasLevels ? take(exportColumn(table, 'level_mpa')) : null,
     diameter: first('diameter'),
     series: first('series'),
     notes: first('notes'),

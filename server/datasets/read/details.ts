@@ -1,7 +1,7 @@
 // What a row gives beyond stress, life and outcome.
 import { unguarded } from '../formula-guard.ts';
 import { exportColumn, type Layout } from './columns.ts';
-import { type Column, cellAt, folded, isBlank, type Line, locate, visibleText } from './grid.ts';
+import { type Column, cellAt, isBlank, type Line, locate, visibleText } from './grid.ts';
 import { headingWords } from './headings.ts';
 import { readNumbers } from './number-column.ts';
 import { rounded, writtenNumber } from './number-text.ts';
@@ -58,10 +58,6 @@ export function readDetails(table: Table, layout: Layout, context: Context) {
   const levels = numbers(layout.level, false);
   const measures = NUMBERS.map((name) => [name, numbers(known(name), name.endsWith('cycles'))] as const);
   const texts = TEXTS.map((name) => [name, known(name)] as const);
-  // These two are honoured in any table, so that deleting other columns from an export does not unmark its rows.
-  const [confirmed, simulated] = ['confirmed', 'simulated'].map(
-    (name) => table.columns.find(({ heading }) => folded(heading) === name) ?? null,
-  );
 
   return table.lines.map((line, index): Omit<DatasetRow, 'stress' | 'cycles' | 'outcome'> => {
     const entries = [
@@ -75,8 +71,8 @@ export function readDetails(table: Table, layout: Layout, context: Context) {
       row: line.row,
       label: textIn(table, line, layout.label) ?? null,
       level: levels[index]?.value ?? null,
-      confirmed: yesOrNo(line, confirmed ?? null, true),
-      simulated: yesOrNo(line, simulated ?? null, false),
+      confirmed: yesOrNo(line, layout.confirmed, true),
+      simulated: yesOrNo(line, layout.simulated, false),
       details,
     };
   });

@@ -2,7 +2,7 @@
 import { CHOICES, type Choice } from './choices.ts';
 import { evidentLimit, isStaircase, outlives, type Point, possibleLimit } from './evidence.ts';
 import { type Column, columnName } from './grid.ts';
-import { polarityOf } from './headings.ts';
+import { headingWords, polarityOf } from './headings.ts';
 import type { Context } from './types.ts';
 import { type AssumptionCode, assumption, question } from './wording.ts';
 
@@ -39,7 +39,11 @@ function constantMeaning(flags: Flag[]): [Meaning, AssumptionCode] | undefined {
 export function meaningOfTick(column: Column, mark: string, flags: Flag[], context: Context): Meaning {
   if (context.options.flagMeans) return context.options.flagMeans;
   const values = { column: columnName(column), mark };
-  const named = polarityOf(column.heading);
+  // "Censored: true" is plain, where "censor: 1" is not.
+  const isPlainlyCensored =
+    /^(true|yes|sim|s[ií]|ja)$/i.test(mark) &&
+    /^(is )?(censored|censurad[oa]|zensiert)\W*$/.test(headingWords(column.heading));
+  const named = isPlainlyCensored ? 'runout' : polarityOf(column.heading);
   const proven = provenMeaning(flags);
   const settled = named ? ([named, 'flag-from-heading'] as const) : (proven ?? constantMeaning(flags));
   if (!settled || (proven && proven[0] !== settled[0])) throw question('which-flag', values, CHOICES.flagMeans);

@@ -23,11 +23,11 @@ export const headingWords = (heading: Cell) =>
     .trim();
 
 const STRESS =
-  /stress|tens[ai]o|tensoes|esfuerzo|spannung|beanspruchung|sigma|σ|^(δ ?|delta ?|d)?s ?(a|alt|amp|max|r)?$/;
+  /stress|tens[ai]o|tensoes|esfuerzo|spannung|beanspruchung|sigma|σ|^(δ ?|delta ?|d|2 ?|log ?(10)? ?)?s ?(a|alt|amp|max|r)?$/;
 const STRESS_UNIT = /\b([kmg]?pa|[kp]si)\b|n ?\/ ?mm/;
 const AMPLITUDE = /amplitud|\bamp\b|alternating|alternad|alternante|ausschlag|^(s|σ|sigma) ?(a|alt)$/;
 export const RANGE =
-  /\brange\b|δ|\bdelta|^ds\b|schwingbreite|doppelamplitude|\b(rango|faixa|gama|intervalo|variacao|variacion)\b|peak.to.peak|double amplitude/;
+  /\brange\b|δ|\bdelta|^ds\b|^2 ?(s|σ|sigma) ?a\b|schwingbreite|doppelamplitude|\b(rango|faixa|gama|intervalo|variacao|variacion)\b|peak.to.peak|double amplitude/;
 export const MAXIMUM = /\bmax|\bs ?max|σ ?max|\bpeak\b|oberspannung/;
 const LOAD = /\b(loads?|last|carga|belastung|lastamplitude)\b/;
 export const NOT_STRESS =
@@ -35,7 +35,7 @@ export const NOT_STRESS =
 const OTHER_STRESS =
   /\b(mean|min|minimum|minima|media|medio|ratio|razao|relacion|ultimate|uts|yield|residual|uncertainty|error|concentration|unit|units)\b|mittel|unterspannung|verhaltnis|festigkeit|^(s|σ) ?(m|min)$/;
 const CYCLES =
-  /cycle|ciclo|zykl|spielzahl|lastspiel|schwingspiel|lastwechsel|lebensdauer|umdrehungen|reversals|\b(life|lives|lifetime|vida|endurance|revolutions|revs|voltas|vueltas|rotacoes|revoluciones)\b/;
+  /cycle|ciclo|zykl|spielzahl|lastspiel|schwingspiel|lastwechsel|lebensdauer|umdrehungen|reversals|\b(life|lives|lifetime|vida|endurance(?! strength)|revolutions|revs|voltas|vueltas|rotacoes|revoluciones)\b/;
 const CYCLES_SYMBOL = /^(log ?(10)? ?|lg ?|2 ?)?n ?(f|r|b|fail)?\b(?![.\d])(?! ?(de|do|of)\b)/;
 const OTHER_CYCLES =
   /predict|previst|estimat|uncertain|\b(limit|limite|target|per|por|pro|rate)\b|grenz|^run.?out (cycles|life)|\/ ?(min|s)\b/;
@@ -44,7 +44,7 @@ const OUTCOME =
 const SURVIVAL =
   /run.?outs?|durchlauf|surviv|sobreviv|suspen|unbroken|\b(ro|dl)\b|\b(no|not|non|nao|sem|sin|kein|ohne|nicht) (fail|fract|frat|brok|break|rup|romp|rot|fal|bruch|gebroch)/;
 const FRACTURE =
-  /fail|fractur|fratur|broke|break|\bbruch|gebrochen|ruptur|rompeu|rompido|rotura|\b(roto|falha|falhou|falla|fallo|quebrou)\b|ausfall/;
+  /fail|fractur|fratur|broke|break|\bbruch|gebrochen|ruptur|rompeu|rompi[do]|rotura|\b(roto|falha|falhou|falla|fallo|quebrou)\b|ausfall/;
 const ABOUT_FRACTURE =
   /location|position|mode|type|origin|site|surface|local|posicao|tipo|modo|lugar|date|time|\bort\b|bruch(ort|art|lage)/;
 const LABEL =
@@ -68,6 +68,7 @@ const MEANINGS: [pattern: RegExp, role: Role | null, rank?: number][] = [
   [AMPLITUDE, 'stress', 4],
   [RANGE, 'stress', 2],
   [ABOUT_FRACTURE, null],
+  [/^n$/, 'cycles', 0],
   [CYCLES_SYMBOL, 'cycles', 1],
   [OUTCOME, 'outcome'],
   [SURVIVAL, 'outcome'],

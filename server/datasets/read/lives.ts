@@ -1,5 +1,5 @@
 import { CHOICES, type Choice } from './choices.ts';
-import { type Column, columnName, excerpt, lineExcerpt, locate } from './grid.ts';
+import { type Column, cellAt, columnName, excerpt, lineExcerpt, locate, visibleText } from './grid.ts';
 import { headingWords } from './headings.ts';
 import { readNumbers } from './number-column.ts';
 import { rounded } from './number-text.ts';
@@ -60,6 +60,9 @@ export function readLives(table: Table, column: Column | null, context: Context)
   }
   const scale = options.cyclesUnit ? scaleOf(options.cyclesUnit) : scaleIn(column);
   const numbers = readNumbers(table, column, scale !== 'log10' && scale <= 1, context);
+  // A plus in front is a sign where every life has one, and else the mark of a run-out.
+  const signed = table.lines.map((line) => visibleText(cellAt(line, column)).startsWith('+'));
+  const plusMarks = signed.includes(false);
   const lives = table.lines.map((line, index): WrittenLife => {
     const number = numbers[index];
     // An export writes 0 for a run that ended before it turned.
@@ -67,7 +70,7 @@ export function readLives(table: Table, column: Column | null, context: Context)
     if (/pa$|si$|mm/i.test(number.unit)) throw refusal('not-a-number', locate(line, column));
     const cycles = scale === 'log10' ? Math.round(10 ** number.value) : rounded(number.value * scale, 15);
     if (!(cycles > 0 && cycles <= LARGEST_LIFE)) throw refusal('impossible-value', locate(line, column));
-    return { cycles, atLeast: number.atLeast };
+    return { cycles, atLeast: number.atLeast || (plusMarks && signed[index] === true) };
   });
 
   const values = { column: columnName(column) };

@@ -17,6 +17,9 @@ const NOT_RECORDED = /^(|[-–—]+|n\/?a|n\.a\.)$/;
 const isAmbiguous = (number: WrittenNumber | null): number is Ambiguous =>
   number !== null && number.point !== null && number.comma !== null && number.point !== number.comma;
 
+const other = (mark: Mark): Mark => (mark === 'point' ? 'comma' : 'point');
+const largerUnder = ({ point, comma }: Ambiguous): Mark => (Math.abs(point) > Math.abs(comma) ? 'point' : 'comma');
+
 /** The decimal mark that these numbers prove, if they prove one and not the other. */
 function provenMark(numbers: (WrittenNumber | null)[]): Mark | undefined {
   const point = numbers.some((number) => number?.comma === null);
@@ -30,18 +33,18 @@ function fitsNeighbours(sample: Ambiguous, mark: Mark, numbers: (WrittenNumber |
   const plain = numbers.flatMap((number) =>
     number && !isAmbiguous(number) ? [number.point ?? number.comma ?? 0] : [],
   );
-  const distance = (value: number) => Math.min(...plain.map((other) => Math.abs(Math.log(value / other))));
-  return !(distance(sample[mark]) > distance(sample[mark === 'point' ? 'comma' : 'point']));
+  const distance = (value: number) => Math.min(...plain.map((neighbour) => Math.abs(Math.log(value / neighbour))));
+  return !(distance(sample[mark]) > distance(sample[other(mark)]));
 }
 
 function settleMark(table: Table, numbers: (WrittenNumber | null)[], whole: boolean): Mark | undefined {
   const samples = numbers.filter(isAmbiguous);
   const [sample] = samples;
   if (!sample) return 'point';
-  const asThousands = sample.point > sample.comma ? 'point' : 'comma';
-  if (samples.some((other) => other.point > other.comma !== sample.point > sample.comma)) return undefined;
+  const asThousands = largerUnder(sample);
+  if (samples.some((number) => largerUnder(number) !== asThousands)) return undefined;
   // An export never groups thousands, so only a spreadsheet that saved it again can have grouped its counts.
-  if (table.isExport) return whole === (asThousands === 'point') ? 'point' : 'comma';
+  if (table.isExport) return whole ? asThousands : other(asThousands);
 
   const inColumn = provenMark(numbers.filter((number) => !number?.scaled));
   if (inColumn) return inColumn;

@@ -3,7 +3,7 @@ import { type Cell, visibleText } from './grid.ts';
 
 /** A number as someone wrote it, with its value under each decimal mark that it can be read with. */
 export interface WrittenNumber extends Record<Choice<'decimal'>, number | null> {
-  /** Written as `>n` or `n+`, as lives of run-outs are. */
+  /** Written as `>n`, `n+` or `n (run-out)`, as lives of run-outs are. */
   atLeast: boolean;
   /** Has a power of ten, or a suffix that stands for one. */
   scaled: boolean;
@@ -44,7 +44,7 @@ export function writtenNumber(cell: Cell): WrittenNumber | null {
   const spelled = plainSpelling(cell);
   const unit = UNITS.exec(spelled)?.[1] ?? '';
   const marked = spelled.replace(UNITS, '');
-  const bare = marked.replace(/^(>=?|≥)\s*|\s*(\+|->|→)$/g, '');
+  const bare = marked.replace(/^(>=?|≥)\s*|\s*(\+|->|→|[([]?(run.?out|r\.?o\.?|dl)[)\]]?)$/gi, '');
   const [, sign = '', digits, exponent, tens, suffix] = SHAPE.exec(bare.replace(/^10\^/, '1x10^')) ?? [];
   if (digits === undefined) return null;
   const powerText = exponent ?? tens ?? SUFFIX_POWERS[suffix ?? ''];

@@ -1,5 +1,6 @@
 import { chooseColumns } from './columns.ts';
 import { readDetails } from './details.ts';
+import { doubts } from './doubts.ts';
 import { type Column, columnLetter, excerpt, type Grid } from './grid.ts';
 import { readLives } from './lives.ts';
 import { readOutcomes } from './outcomes.ts';
@@ -49,6 +50,7 @@ export function readGrid(grid: Grid, context: Context): Reading {
     ...lives[index],
   }));
   const outcomes = results.length > 0 ? readOutcomes(table, layout, results, context) : [];
+  assumptions.push(...doubts(table, layout, outcomes));
   const rows = readDetails(table, layout, context).flatMap((details, index) => {
     const [result, outcome] = [results[index], outcomes[index]];
     return result && outcome ? [{ ...details, stress: result.stress, cycles: result.cycles, outcome }] : [];

@@ -36,35 +36,32 @@ export function withCommentsSettled(table: Table, { options }: Context): Table {
   };
 }
 
+/** Several numbers in one cell, and not in a sentence, are a result that lost its separators. */
+const isRunTogether = (text: string) =>
+  text.split(/[\s,;|]+/, 100).filter(isNumeric).length > 1 && !/\p{L}+ \p{L}+ /u.test(text);
+
 function isText(line: Line, table: Table, { stress, cycles, outcomes }: Layout): boolean {
-  const filled = line.cells.filter((cell) => !isBlank(cell));
-  const repeatsHeader = table.header.some(({ cells }) => cells.map(folded).join() === line.cells.map(folded).join());
-  if (repeatsHeader || TOTALS.test(folded(filled[0] ?? ''))) return !table.isExport || repeatsHeader;
-  if (looksLikeResult(line) || outcomes.some((column) => outcomeWord(cellAt(line, column)))) return false;
-  const measured = [stress, cycles].map((column) => (column ? cellAt(line, column) : ''));
-  if (measured.some(isNumeric)) return false;
-  // One cell with several numbers in it is a result that lost its separators.
-  if (filled.length === 1)
-    return (
-      String(filled[0])
-        .split(/[\s,;|]+/, 100)
-        .filter(isNumeric).length < 2 || /\p{L}+ \p{L}+ /u.test(String(filled[0]))
-    );
-  return (
-    measured.every(isBlank) ||
-    (table.separator !== null &&
-      !measured.some((cell) => /\d/.test(String(cell))) &&
-      line.cells.length !== table.columns.length)
-  );
+  const [first = '', ...others] = line.cells.filter((cell) => !isBlank(cell));
+  const spelling = ({ cells }: Line) => cells.map(folded).join();
+  if (!table.isExport && TOTALS.test(folded(first))) return true;
+  if (looksLikeResult(line)) return false;
+  if (table.header.some((header) => spelling(header) === spelling(line))) return true;
+  const measured = [stress, cycles].map((column) => (column ? String(cellAt(line, column)) : ''));
+  if (measured.some(isNumeric) || outcomes.some((column) => outcomeWord(cellAt(line, column)))) return false;
+  if (others.length === 0) return !isRunTogether(String(first));
+  const isProse = line.cells.length !== table.columns.length && !measured.some((cell) => /\d/.test(cell));
+  return isProse || measured.every(isBlank);
 }
 
-function checkShape(line: Line, table: Table) {
-  const { separator, columns, isExport } = table;
-  if (separator === null) return;
-  if (!isExport && line.cells.some((cell) => swallowsRows(String(cell), separator)))
-    throw refusal('open-quote', { row: line.row });
+function checkQuotes(line: Line, { separator, isExport }: Table) {
+  const swallows = separator !== null && !isExport && line.cells.some((cell) => swallowsRows(String(cell), separator));
+  if (swallows) throw refusal('open-quote', { row: line.row });
+}
+
+/** A separator too many shifts every cell after it, as an unquoted "91,000" does. */
+function checkWidth(line: Line, { separator, columns }: Table) {
   const width = line.cells.findLastIndex((cell) => !isBlank(cell)) + 1;
-  if (width <= columns.length) return;
+  if (separator === null || width <= columns.length) return;
   throw refusal('uneven-row', { row: line.row, cells: width, expected: columns.length, text: lineExcerpt(line) });
 }
 
@@ -129,8 +126,7 @@ export function resultLines(table: Table, layout: Layout, context: Context): Lin
       context.assumptions.push(assumption(code, { ...rowList(lines.map(({ row }) => row)), text }));
   }
   if (sorted.result.length > FILE_LIMITS.specimens) throw tableTooLarge();
-  for (const line of [...sorted.text, ...sorted.comment])
-    checkShape({ ...line, cells: line.cells.filter((cell) => /[\r\n]/.test(String(cell))) }, table);
-  for (const line of sorted.result) checkShape(line, table);
+  for (const line of [...table.above, ...table.lines]) checkQuotes(line, table);
+  for (const line of sorted.result) checkWidth(line, table);
   return ofOneSeries(sorted.result, layout, context);
 }

@@ -58,6 +58,8 @@ function isRange(table: Table, column: Column, { options, assumptions }: Context
 
 /** Amplitudes, one a line; in MPa unless the column holds some other measure of load. */
 export function readStresses(table: Table, column: Column, context: Context) {
+  if (/\b(log|lg|ln)/.test(headingWords(column.heading)))
+    throw refusal('stress-logarithm', { column: columnName(column) });
   const numbers = readNumbers(table, column, false, context);
   const cells = table.lines.map((line, index) => {
     const number = numbers[index];

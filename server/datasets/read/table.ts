@@ -99,6 +99,8 @@ export function findTable(grid: Grid, headerRow: number | undefined): Table {
 
   const [first, second] = [grid.lines[at], grid.lines[at + 1]];
   if (!first) {
+    if (rolesNamed(opening.filter(looksLikeResult).map(({ cells }) => cells[0] ?? '')) > 1)
+      throw refusal('table-on-its-side');
     const start = Math.max(
       0,
       grid.lines.findIndex((line) => line.commentMark === undefined && looksLikeResult(line)),

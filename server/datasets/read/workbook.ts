@@ -3,6 +3,7 @@ import readExcelFile from 'read-excel-file/node';
 import { FILE_LIMITS } from '../limits.ts';
 import { type Cell, columnIndex, type Grid, tableTooLarge, toLines } from './grid.ts';
 import { hasResults } from './table.ts';
+import { textGrid } from './text-grid.ts';
 import type { Context } from './types.ts';
 import { assumption, question, refusal, Stopped } from './wording.ts';
 
@@ -60,14 +61,16 @@ function toCell(value: unknown): Cell {
   return typeof value === 'number' ? value : String(value ?? '');
 }
 
+/** A CSV file that was opened with the wrong separator, and saved as a workbook, is all in the first column. */
+function toGrid(rows: Cell[][]): Grid {
+  const isUnsplit = rows.every(([first = '', ...rest]) => rest.length === 0 && !/["\r\n]/.test(String(first)));
+  return isUnsplit ? textGrid(rows.join('\n'), undefined) : { lines: toLines(rows), separator: null };
+}
+
 async function readSheets(bytes: Uint8Array): Promise<Sheet[]> {
   try {
     const sheets = await readExcelFile(checkedArchive(bytes), { trim: false });
-    return sheets.map(({ sheet, data }) => ({
-      name: sheet,
-      lines: toLines(data.map((row) => row.map(toCell))),
-      separator: null,
-    }));
+    return sheets.map(({ sheet, data }) => ({ name: sheet, ...toGrid(data.map((row) => row.map(toCell))) }));
   } catch (error) {
     throw error instanceof Stopped ? error : refusal('broken-workbook');
   }

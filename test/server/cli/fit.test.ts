@@ -9,7 +9,7 @@ import { fixture } from '../datasets/support.ts';
 const STEEL = fixture('steel.csv');
 const LINE = ['--model', 'least-squares'];
 
-async function fit(...args: string[]) {
+async function fitted(...args: string[]) {
   const { status, stdout, stderr } = await rotabend(['fit', ...args, '--json']);
   expect([status, stderr]).toEqual([0, '']);
   return JSON.parse(stdout);
@@ -23,7 +23,7 @@ function fileOf(text: string) {
 
 describe('rotabend fit', () => {
   test("gives R's figures from a file in ksi and kilocycles, with its assumptions among the warnings", async () => {
-    const answer = await fit(fixture('ksi-kilocycles.csv'), ...LINE, '--at', '345', '--at', '400');
+    const answer = await fitted(fixture('ksi-kilocycles.csv'), ...LINE, '--at', '345', '--at', '400');
     expect(answer).toMatchObject({
       specimens: 40,
       runouts: 13,
@@ -64,7 +64,7 @@ describe('rotabend fit', () => {
       a,400,5000,fracture,true,true,,\nb,400,6000,invalid,true,true,,\nc,400,7000,fracture,false,true,,
       d,400,8000,fracture,true,true,pore,\ne,400,9000,fracture,true,true,,a\nf,400,9500,fracture,true,true,,`,
     );
-    const answer = await fit(path, '--leave-out', '7: bent');
+    const answer = await fitted(path, '--leave-out', '7: bent');
     expect(answer).toMatchObject({ specimens: 1, identifiable: false, simulated: true, rows: [2] });
     expect(answer.leftOut.map(({ cause }) => cause)).toEqual([
       'invalid',
@@ -74,7 +74,7 @@ describe('rotabend fit', () => {
       'excluded',
     ]);
     expect(answer.warnings).toContain('Left out of the fit as excluded (bent): row 7.');
-    expect((await fit(path, '--include-retests')).rows).toEqual([2, 6, 7]);
+    expect((await fitted(path, '--include-retests')).rows).toEqual([2, 6, 7]);
   });
 
   test('compares two series of one file', async () => {
@@ -83,10 +83,10 @@ describe('rotabend fit', () => {
     const path = fileOf(
       ['batch,stress,cycles,outcome', ...rows.map((row) => `A,${row}`), ...tripled.map((row) => `B,${row}`)].join('\n'),
     );
-    const { comparison } = await fit(path, ...LINE, '--series', 'A', '--compare-series', 'B');
+    const { comparison } = await fitted(path, ...LINE, '--series', 'A', '--compare-series', 'B');
     expect([comparison.different, comparison.second.specimens]).toEqual([true, 15]);
     expect(comparison.lifeRatio.ratio).toBeCloseTo(3, 2);
-    expect((await fit(path, ...LINE, '--compare', path)).comparison.different).toBe(false);
+    expect((await fitted(path, ...LINE, '--compare', path)).comparison.different).toBe(false);
   });
 
   test('reads standard input, and answers a table with no rows', () => {
@@ -114,7 +114,7 @@ describe('rotabend fit', () => {
 
 describe.runIf(hasReference)('rotabend fit on published data', () => {
   test('points at the row of a mistyped life', async () => {
-    const { warnings } = await fit(referencePath('public-as-saved', 'equinor-datafile.txt'));
+    const { warnings } = await fitted(referencePath('public-as-saved', 'equinor-datafile.txt'));
     expect(warnings).toContainEqual(expect.stringMatching(/row 57 \(95,?400 cycles/));
   });
 });

@@ -27,6 +27,7 @@ describe('the same three specimens', () => {
       'units in the cells': 'S,N\n±400.5 MPa,91k\n350 MPa,1.25M\n280 MPa,>1e7 cycles',
       'a plus on the life': 'S,N\n400.5,91000\n350,1250000\n280,10000000+',
       pyLife: ',load,cycles,fracture\n0,400.5,91000.0,True\n1,350.0,1250000.0,True\n2,280.0,10000000.0,False',
+      'a word after the life': 'N;2Sa;Nf\n1;801;91000\n2;700;1250000\n3;560;10000000 (run-out)',
       'T and F': 'load,cycles,fracture\n400.5,91000,T\n350,1250000,T\n280,10000000,F',
       'a legend in the heading': 'S;N;Status (1 = runout)\n400.5;91000;0\n350;1250000;0\n280;10000000;1',
       'millions, and a units row': 'Stress;Life\n[MPa];[10^6]\n400,5;0,091\n350;1,25\n280;10',
@@ -109,6 +110,8 @@ describe('what is refused, by row', () => {
   test.each([
     ['file-empty', ' \n\n'],
     ['no-results', 'Dear colleague,\nthe results follow next week.'],
+    ['table-on-its-side', 'Stress,400,350\nCycles,5000,9000'],
+    ['stress-logarithm', 'log S,log N\n2.602,4.959'],
     ['not-a-table', '%PDF-1.7\n1 0 obj'],
     ['old-workbook', Buffer.from('d0cf11e0a1b11ae1', 'hex')],
     ['broken-json', '{"runs": ['],
@@ -141,6 +144,20 @@ describe('assumptions', () => {
       [280, null, 'runout'],
     ]);
     expect(codes).toContain('flag-from-staircase');
+  });
+
+  test.each(['S,N\n400,+5100\n300,9000', 'S,N,censored\n400,5100,true\n300,9000,false'])(
+    '%j marks a short run-out',
+    async (text) => {
+      expect((await read(text)).rows.map(({ outcome }) => outcome)).toEqual(['runout', 'fracture']);
+    },
+  );
+
+  test('a remark that casts doubt on a result is pointed out', async () => {
+    const { assumptions } = await read(
+      'S,N,Result,Notes,Valid\n400,5000,failed,near the grip,yes\n350,9000,failed,,yes\n300,9900,failed,,no',
+    );
+    expect(assumptions.at(-1)).toMatchObject({ code: 'rows-in-doubt', values: { rows: '2, 4' } });
   });
 
   test('several materials in one table are pointed out, and one can be chosen', async () => {

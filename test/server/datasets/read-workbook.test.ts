@@ -55,6 +55,11 @@ describe('workbooks', () => {
     expect(await obstacle(file)).toMatchObject({ code: 'not-a-number', values: { address: 'B3', text: '#DIV/0!' } });
   });
 
+  test('lines of a CSV file in the first column are split', async () => {
+    const file = await workbook({ Unsplit: [['S;N'], ['400,5;9000']] });
+    expect((await read(file)).results).toEqual([[400.5, 9000, 'fracture']]);
+  });
+
   test('a formula gives its saved value', async () => {
     const file = await brassWithRow('<row r="3"><c r="A3"><f>A2-20</f><v>180</v></c><c r="B3"><v>9000</v></c></row>');
     expect((await read(file)).results[1]).toEqual([180, 9000, 'fracture']);

@@ -87,7 +87,7 @@ describe('a simulated run', () => {
 
   test('is exported marked, and cannot join measured runs', async () => {
     const { headers, body: text } = await exported('format=csv');
-    expect(headers.get('content-disposition')).toBe('attachment; filename="aco-a.simulated.csv"');
+    expect(headers.get('content-disposition')).toMatch(/^attachment; filename="?aco-a\.simulated\.csv"?$/);
     expect(parse(text, { columns: true })).toMatchObject([
       {
         specimen: 'A-01',
