@@ -15,7 +15,7 @@ export const numbersIn = (line: string): NumberInLine[] =>
 export const shapeOf = (line: string) => line.replace(NUMBER, '#').replace(/\s+/g, ' ');
 
 /** Matches this text with any spacing, and with accents in any encoding. */
-export const patternForText = (text: string) =>
+const patternForText = (text: string) =>
   text
     .replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
     .replace(/\s+/g, '\\s*')

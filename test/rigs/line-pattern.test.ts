@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { patternForNumber, patternForText } from '../../rigs/line-pattern.ts';
+import { patternForNumber } from '../../rigs/line-pattern.ts';
 
 const read = (pattern: string, line: string) => new RegExp(pattern).exec(line)?.[1];
 
@@ -17,9 +17,4 @@ it.each([
   const pattern = patternForNumber(line, index);
   expect(read(pattern, other)).toBe(value);
   expect(read(pattern, fragment)).toBeUndefined();
-});
-
-it('takes typed text literally', () => {
-  const pattern = new RegExp(patternForText('** END (1) **'));
-  expect([pattern.test('** END  (1) **'), pattern.test('END 1')]).toEqual([true, false]);
 });

@@ -1,7 +1,51 @@
 import type { NoticeTexts } from '../notice-texts.ts';
+import { care } from './rig-setup/care.ts';
+import { editor } from './rig-setup/editor.ts';
 
 export const strings = {
+  ...care,
+  ...editor,
   title: 'Rigs',
+  addRig: 'Add a rig',
+  editRig: (name: string) => `Edit ${name}`,
+  saveRig: 'Save the rig',
+  onlySimulator: 'Only the simulator is here so far. Add your own machine to test real specimens.',
+  noSuchRig: (id: string) => `There is no rig “${id}”.`,
+  fileProblem: 'A rig file has a fault',
+  machine: 'Machine',
+  board: 'Board',
+  date: 'Date',
+  by: 'By',
+  armInDrawing: 'arm',
+  cannotStop: 'rotabend cannot stop this motor. Stop only pauses the record: switch the motor off at the machine.',
+  fromCommandLine: 'This rig comes from a file named with --rig. To change it, edit that file and restart.',
+  removeTitle: (name: string) => `Remove ${name}?`,
+  removeAdvice:
+    'Its runs and results stay. Its calibrations stop applying, and its file is kept with .removed after its name.',
+  drivers: {
+    native: 'rotabend board',
+    reader: 'Prints its own lines',
+    manual: 'Mechanical counter',
+    simulator: 'Built in',
+  },
+  layouts: {
+    cantilever: 'Cantilever',
+    'two-point': 'Two-point',
+    shared: 'Four-point, one shared hanger',
+    'whole-on-each': 'Four-point, full load on each point',
+  },
+  badges: {
+    connected: 'Connected',
+    offline: 'Out of contact',
+    notCommissioned: 'Not commissioned',
+    momentNotVerified: 'Moment not verified',
+    serviceDue: 'Service due',
+  },
 };
 
-export const notices: Partial<NoticeTexts> = {};
+export const notices: Partial<NoticeTexts> = {
+  'moment-far-from-geometry': (v, format) =>
+    `${format.moment(v.measuredNm)} was measured where ${format.moment(v.expectedNm)} was expected. Check the arm, how the stack hangs and the units. If it is right, confirm it.`,
+  'poise-is-off': (v, format) =>
+    `${format.moment(v.measuredNm)} was measured where the poise showed ${format.moment(v.expectedNm)}. Adjust its scale, and measure again.`,
+};
