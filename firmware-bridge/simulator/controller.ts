@@ -4,6 +4,7 @@ import { type HeldTest, hasResult, isActive, mostTurns, NO_TEST, saveStepCycles,
 import type { Machine } from './machine.ts';
 
 const ALARM_RPM = 120;
+const LOWERED_SECONDS = 1;
 
 /** The firmware's rules for a test, applied to spans of time in place of single pulses. */
 export class Controller {
@@ -20,6 +21,7 @@ export class Controller {
   #reachedSpeed = false;
   #phaseSeconds = 0;
   #offSeconds = 0;
+  #loadedSeconds = 0;
 
   constructor(machine: Machine, onPhaseChange: () => void) {
     this.#machine = machine;
@@ -86,6 +88,7 @@ export class Controller {
     this.odometerTurns += turns;
     this.#phaseSeconds += seconds;
     this.#offSeconds = test.phase === 'running' ? 0 : this.#offSeconds + seconds;
+    if (wasLoaded) this.#loadedSeconds += seconds;
     if (hasResult(test)) test.turnsAfterResult += turns;
     else if (this.isCounting && wasLoaded) test.cycles += turns;
     const step = saveStepCycles(this.#savedCycles);
@@ -97,7 +100,8 @@ export class Controller {
     const turning = this.#machine.shaft.rpm > 0;
     if (!setup) return;
     const inMotion = test.phase === 'running' || this.#coasting;
-    if (this.isCounting && inMotion && this.#tripped) this.#enter('fracture');
+    const weightsWereLowered = test.phase === 'running' && this.#loadedSeconds >= LOWERED_SECONDS;
+    if (this.#tripped && ((this.isCounting && inMotion) || weightsWereLowered)) this.#enter('fracture');
     else if (this.isCounting && test.cycles >= test.runoutCycles) this.#enter('runout');
     else if (isActive(test)) this.#superviseActive(setup, hostSilentSeconds);
     if (test.phase === 'running' || turning) return;
@@ -119,7 +123,7 @@ export class Controller {
     }
     this.odometerTurns = this.#offSeconds = 0;
     this.stop(cause);
-    this.#coasting = wasMoving && (cause === 'reset' || this.#machine.shaft.rpm > 0);
+    this.#coasting = wasMoving && (cause === 'reset' || (this.#machine.shaft.rpm > 0 && !this.#tripped));
   }
 
   #superviseActive(setup: Fields<'SETUP'>, hostSilentSeconds: number) {
@@ -150,7 +154,7 @@ export class Controller {
     this.#coasting ||= this.test.phase === 'running';
     this.test.phase = phase;
     this.test.cause = cause;
-    this.#phaseSeconds = 0;
+    this.#phaseSeconds = this.#loadedSeconds = 0;
     this.#savedCycles = this.test.cycles;
     this.#onPhaseChange();
   }

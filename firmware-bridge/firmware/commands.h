@@ -1,0 +1,5 @@
+// What the computer says. docs/protocol.md is the specification.
+#pragma once
+
+// Obeys and answers one command, if one is waiting and there is room for the answer.
+void commands_poll(void);
