@@ -36,6 +36,7 @@ export class BoardDriver implements Driver {
     const { connect, link, speedRpm } = this.#options;
     const conversation: Conversation = new Conversation({
       connect,
+      port: link.port,
       wantedBoardId: () => link.boardId ?? this.#midTestBoardId,
       emit: (event) => {
         if (event.kind === 'reading') {

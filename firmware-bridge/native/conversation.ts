@@ -14,6 +14,8 @@ const FOREIGN_REST_MS = 15_000;
 
 export interface ConversationOptions {
   connect(listener: LinkListener): Link;
+  /** As the rig file has it: a path, a pattern or a folder. */
+  port: string;
   /** The only board to accept, if there is one. */
   wantedBoardId(): string | undefined;
   emit(event: DriverEvent): void;
@@ -119,7 +121,8 @@ export class Conversation implements LinkListener {
 
   #onBeat() {
     if (++this.#quietBeats > SILENT_BEATS) {
-      return this.#leave(silent(this.#path), this.#path === this.#boardsPath ? 0 : FOREIGN_REST_MS);
+      const isOurs = this.#path === this.#boardsPath || this.#path === this.#options.port;
+      return this.#leave(silent(this.#path), isOurs ? 0 : FOREIGN_REST_MS);
     }
     if (this.#helloNumber !== null) this.#link.write(formatCommand(this.#helloNumber, { verb: 'HELLO' }));
     else if (this.board) this.#link.write(formatCommand(0, { verb: 'PING' }));

@@ -55,6 +55,7 @@ export class Controller {
   start(start: Fields<'START'>): string {
     if (!this.setup) return 'no-setup';
     if (isActive(this.test)) return 'busy';
+    this.#machine.piecesRemoved = false;
     const test = testAfterStart(this.test, start);
     const hasLoadCell = start.appliedRaw !== start.droppedRaw;
     const fault = this.#inputFault;
@@ -107,7 +108,7 @@ export class Controller {
     if (test.phase === 'running' || turning) return;
     this.#coasting = false;
     this.#savedCycles = test.cycles;
-    if (test.phase === 'fracture') this.#machine.removePieces();
+    if (test.phase === 'fracture') this.#machine.piecesRemoved = true;
   }
 
   /** After a reset the count is as it was; after a power cut, as it was last saved. */

@@ -29,8 +29,9 @@ export class Machine {
   /** What hangs on the load cell, where that is not what the order says. */
   hungN: number | undefined;
   specimen: Specimen | null = null;
+  /** An operator takes the pieces out after a fracture, which resets the switch. */
+  piecesRemoved = false;
   readonly #seed: number;
-  #piecesRemoved = false;
 
   constructor(seed: number) {
     this.#seed = seed;
@@ -41,12 +42,6 @@ export class Machine {
     const lifeCycles = this.lifeCycles ?? drawLifeCycles(this.#seed, order.testId, order.stressMPa);
     this.specimen = { lifeCycles, cycles: null, broken: false, ...mounted, ...order };
     this.shaft.ratedRpm = order.speedRpm;
-    this.#piecesRemoved = false;
-  }
-
-  /** As an operator does after a fracture, which resets the switch. */
-  removePieces() {
-    this.#piecesRemoved = true;
   }
 
   get isLoaded(): boolean {
@@ -67,7 +62,7 @@ export class Machine {
 
   get inputs(): RigInputs {
     const { guardClosed, emergencyStopClear, startButtonPressed } = this;
-    const tripped = this.weightsLifted || (this.specimen?.broken && !this.#piecesRemoved);
+    const tripped = this.weightsLifted || (this.specimen?.broken && !this.piecesRemoved);
     const fractureSwitch = this.switchWireCut ? 'miswired' : tripped ? 'tripped' : 'intact';
     return { guardClosed, emergencyStopClear, fractureSwitch, startButtonPressed };
   }

@@ -1,6 +1,6 @@
 import type { LinkProblem } from '../link/problems.ts';
 import { SerialLink } from '../link/serial-link.ts';
-import { STATUS_INTERVAL_MS, type SimulatorOptions } from './board.ts';
+import { type SimulatorOptions, STATUS_INTERVAL_MS } from './board.ts';
 import { LiveBoard } from './live-board.ts';
 
 export interface ServeListener {

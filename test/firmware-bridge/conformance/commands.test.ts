@@ -16,14 +16,24 @@ describe.each(BOARDS)('commands to $name', ({ board }) => {
     expect(host.lines.filter((line) => !parseBoardLine(line))).toEqual([]);
     const stamps = host.statuses.map((status) => status.stamp);
     expect(stamps).toEqual([...new Set(stamps)].sort((a, b) => a - b));
-    expect(host.reading).toMatchObject({ testId: null, phase: 'idle', cycles: 0, inputs: { fractureSwitch: 'intact' } });
+    expect(host.reading).toMatchObject({
+      testId: null,
+      phase: 'idle',
+      cycles: 0,
+      inputs: { fractureSwitch: 'intact' },
+    });
   });
 
   test('damaged, cut and endless lines get no answer, and any line end will do', () => {
     const host = board().ready();
     const start = seal(host.startLine());
     const acks = () => host.lines.filter((line) => line.startsWith('ACK')).length;
-    for (const text of [start.replace(' 7 ', ' 8 '), `${start.slice(0, -3)}\n`, start.slice(4), `${'9'.repeat(700)}${start}`]) {
+    for (const text of [
+      start.replace(' 7 ', ' 8 '),
+      `${start.slice(0, -3)}\n`,
+      start.slice(4),
+      `${'9'.repeat(700)}${start}`,
+    ]) {
       host.rig.write(text);
       host.rig.advance(150);
     }
@@ -43,7 +53,13 @@ describe.each(BOARDS)('commands to $name', ({ board }) => {
       expect(host.setup(fields)).toBe('invalid');
     }
     host.setup();
-    for (const fields of [{ testId: 0 }, { testId: 2 ** 31 }, { cycles: -1 }, { cycles: 1.5 }, { runoutCycles: 1e15 }]) {
+    for (const fields of [
+      { testId: 0 },
+      { testId: 2 ** 31 },
+      { cycles: -1 },
+      { cycles: 1.5 },
+      { runoutCycles: 1e15 },
+    ]) {
       expect(host.start(fields)).toBe('invalid');
     }
     expect(host.applyLoad()).toBe('not-running');

@@ -90,7 +90,12 @@ describe.each(BOARDS)('faults on $name', ({ board }) => {
     host.rig.machine.weightsLifted = true;
     host.restart(() => host.rig.restorePower());
     host.rig.advance(300);
-    expect(host.reading).toMatchObject({ phase: 'stopped', cause: 'power-loss', cycles: 256, uncountedCycles: 256 + 274 });
+    expect(host.reading).toMatchObject({
+      phase: 'stopped',
+      cause: 'power-loss',
+      cycles: 256,
+      uncountedCycles: 256 + 274,
+    });
     expectTruthInBounds(host);
   });
 

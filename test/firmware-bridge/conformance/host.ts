@@ -1,7 +1,8 @@
 // The computer's side of docs/protocol.md, spelt out by hand, on a clock that the test winds.
-import { SimulatedBoard } from '../../../firmware-bridge/simulator/board.ts';
+
 import { type Identity, parseBoardLine, type Status } from '../../../firmware-bridge/protocol/board-lines.ts';
 import { seal } from '../../../firmware-bridge/protocol/checksum.ts';
+import { SimulatedBoard } from '../../../firmware-bridge/simulator/board.ts';
 import { EmulatedRig, type EmulatedRigOptions, LOAD_CELL } from '../emulator/emulated-rig.ts';
 
 const SETUP = {

@@ -14,12 +14,15 @@ describe.each(BOARDS)('results from $name', ({ board }) => {
     expect(atRest.odometerTurns).toBe(cycles + atRest.turnsAfterResult);
   });
 
-  test.each([2 ** 15, 2 ** 24, 2 ** 32, 1e10])('it counts exactly past %d, to a run-out at the limit itself', (mark) => {
-    const host = board().ready();
-    host.start({ cycles: mark - 10, runoutCycles: mark + 11 });
-    const { cycles, odometerTurns, turnsAfterResult } = host.untilPhase('runout');
-    expect([cycles, odometerTurns - turnsAfterResult, host.rig.motorOn]).toEqual([mark + 11, 21, false]);
-  });
+  test.each([2 ** 15, 2 ** 24, 2 ** 32, 1e10])(
+    'it counts exactly past %d, to a run-out at the limit itself',
+    (mark) => {
+      const host = board().ready();
+      host.start({ cycles: mark - 10, runoutCycles: mark + 11 });
+      const { cycles, odometerTurns, turnsAfterResult } = host.untilPhase('runout');
+      expect([cycles, odometerTurns - turnsAfterResult, host.rig.motorOn]).toEqual([mark + 11, 21, false]);
+    },
+  );
 
   test('a stop ends no test: coast-down counts, and a start resumes from the count that the board holds', () => {
     const host = board().ready().running({ cycles: 1000 });

@@ -57,7 +57,8 @@ export class ShaftModel {
     const [from, pulsesPerMs] = [this.#pulses, (this.rpm * pulsesPerTurn) / 60_000];
     this.#pulses += pulsesPerMs;
     const edges: Edge[] = [];
-    const crossing = (angle: number) => (angle > from && angle <= this.#pulses ? nowMs + (angle - from) / pulsesPerMs : 0);
+    const crossing = (angle: number) =>
+      angle > from && angle <= this.#pulses ? nowMs + (angle - from) / pulsesPerMs : 0;
     for (let pulse = Math.floor(from); pulse < this.#pulses; pulse++) {
       const [spikeAtMs, fallAtMs, riseAtMs] = [(1 - duty) / 2, 1 - duty, 1].map((angle) => crossing(pulse + angle));
       if (spikeAtMs && noisy && this.#random() < 0.2) {

@@ -34,7 +34,9 @@ describe('the fracture switch', () => {
   });
 
   test('a break just short of the run-out is a fracture, though the limit passes while it is confirmed', () => {
-    const host = firmware().ready({ fractureSwitch: 0 }).running({ ...WITH_LOAD_CELL, runoutCycles: 60 });
+    const host = firmware()
+      .ready({ fractureSwitch: 0 })
+      .running({ ...WITH_LOAD_CELL, runoutCycles: 60 });
     host.until(() => host.rig.trueCycles === 50);
     host.rig.breakSpecimen();
     expect(host.untilAtRest().phase).toBe('fracture');

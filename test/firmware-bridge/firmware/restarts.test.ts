@@ -45,6 +45,7 @@ test('the motor waits until the EEPROM knows of the run', () => {
 
 test('a power cut in the middle of a save leaves the state before it or the state after it', () => {
   const host = firmware().ready();
+  host.rig.machine.speedShare = 0;
   const seen = new Set<boolean>();
   let held = { testId: null, cycles: 0 };
   for (let testId = 1; testId <= 12; testId++) {
@@ -57,7 +58,6 @@ test('a power cut in the middle of a save leaves the state before it or the stat
     held = [held, next].find((state) => state.testId === reading.testId);
     expect(reading).toMatchObject(held);
     seen.add(held === next);
-    host.until(() => host.rig.speedRpm === 0);
   }
   expect(seen.size).toBe(2);
 });
