@@ -7,7 +7,7 @@ import type { Store } from '../store/store.ts';
  */
 export function resultsStamp({ db, campaigns }: Store, campaignId: string): string {
   const row = db.get<{ revisions: string | null }>(
-    `SELECT group_concat(id || ' ' || (record ->> 'revision')) AS revisions
+    `SELECT group_concat(id || ' ' || revision) AS revisions
      FROM runs WHERE campaign_id = ? AND state = 'finished'`,
     campaignId,
   );

@@ -1,0 +1,111 @@
+import type { CampaignPoint } from '../analysis/types.ts';
+import type { Palette } from './look.ts';
+import { moveTo, node, type Point, type SvgNode, text } from './svg.ts';
+
+export type MarkKind = 'fracture' | 'runout' | 'stopped' | 'unconfirmed' | 'retest' | 'left-out';
+
+export function kindOf({ leftOut, outcome }: CampaignPoint): MarkKind {
+  if (leftOut === 'unconfirmed' || leftOut === 'retest') return leftOut;
+  return leftOut || outcome === 'invalid' ? 'left-out' : outcome;
+}
+
+// Outlines are relative paths from the mark's centre.
+const circle = (r: number) => `m${-r} 0a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0z`;
+const square = (r: number) => `m${-r} ${-r}v${2 * r}h${2 * r}v${-2 * r}z`;
+const ARROWS = {
+  right: 'h12m0 -2.5v5l5.5 -2.5z',
+  up: 'v-12m-2.5 0h5l-2.5 -5.5z',
+};
+const BARS = { right: 'm0 -4.5v9', up: 'm-4.5 0h9' };
+
+/** How far an arrow reaches from its point. */
+export const ARROW_PX = 19;
+
+export interface Marker {
+  /** Each is drawn from the centre. */
+  outlines: string[];
+  fill: string;
+  stroke: string;
+  strokeWidth: number;
+  /** Where its arrow points. Arrows that overlap get a count. */
+  arrow?: keyof typeof ARROWS;
+}
+
+export interface MarkerOptions {
+  /** The direction of longer life. */
+  arrow?: keyof typeof ARROWS;
+  /** Squares in place of circles. */
+  second?: boolean;
+  /** Smaller marks, for a figure with very many. */
+  crowded?: boolean;
+}
+
+export function markerFor(kind: MarkKind, palette: Palette, options: MarkerOptions = {}): Marker {
+  const { arrow = 'right', second, crowded } = options;
+  const colour = second ? palette.second : palette.ink;
+  const shape = second ? square : circle;
+  const solid = { fill: colour, stroke: colour, strokeWidth: 1.2 };
+  const hollow = { fill: palette.paper, stroke: colour, strokeWidth: 1.4 };
+  switch (kind) {
+    case 'fracture':
+      return { ...solid, outlines: [shape(crowded ? 1 : 3.25)] };
+    case 'runout':
+      return { ...solid, outlines: [shape(2.25), ARROWS[arrow]], arrow };
+    case 'stopped':
+      return { ...solid, outlines: [BARS[arrow], ARROWS[arrow]], arrow };
+    case 'unconfirmed':
+      return { ...hollow, outlines: [shape(4)] };
+    case 'retest':
+      return { ...hollow, stroke: palette.faint, outlines: ['m0 -5l5 5l-5 5l-5 -5z'] };
+    case 'left-out':
+      return { fill: 'none', stroke: palette.faint, strokeWidth: 1.6, outlines: ['m-4 -4l8 8m0 -8l-8 8'] };
+  }
+}
+
+export const outlierMarker = ({ design }: Palette): Marker => ({
+  outlines: [circle(8)],
+  fill: 'none',
+  stroke: design,
+  strokeWidth: 1.2,
+});
+
+export const runningMarker = ({ fit, paper }: Palette): Marker => ({
+  outlines: ['m-5 -6.5v13l12 -6.5z'],
+  fill: fit,
+  stroke: paper,
+  strokeWidth: 1,
+});
+
+/** One path for a whole series, with one mark to a pixel, so that ten thousand points are still one element. */
+export function drawMarks(series: string | undefined, marker: Marker, points: readonly Point[]): SvgNode {
+  const distinct = new Map(points.map((point) => [`${Math.round(point[0])} ${Math.round(point[1])}`, point]));
+  const d = [...distinct.values()].flatMap((point) => marker.outlines.map((outline) => moveTo(point) + outline));
+  const { fill, stroke, strokeWidth } = marker;
+  const names = series && { 'data-series': series, 'data-count': points.length };
+  return node('path', { ...names, d: d.join(''), fill, stroke, 'stroke-width': strokeWidth });
+}
+
+const COUNT_FONT_SIZE = 11;
+
+/** The number of arrows that lie too close to be told apart, written at their tip. */
+export function drawCounts({ arrow, stroke }: Marker, points: readonly Point[]): SvgNode[] {
+  if (!arrow) return [];
+  const [reachX, reachY] = arrow === 'right' ? [ARROW_PX, 9] : [9, ARROW_PX];
+  const groups: { first: Point; members: Point[] }[] = [];
+  for (const point of points.toSorted((a, b) => a[1] - b[1])) {
+    const near = groups.findLast(({ first }) => Math.abs(first[0] - point[0]) < reachX && point[1] - first[1] < reachY);
+    if (near) near.members.push(point);
+    else groups.push({ first: point, members: [point] });
+  }
+  const style = { 'data-series': 'count', fill: stroke, 'font-size': COUNT_FONT_SIZE };
+  return groups
+    .filter(({ members }) => members.length > 1)
+    .map(({ first, members }) => {
+      const middle = (axis: 0 | 1) => members.reduce((sum, point) => sum + point[axis], 0) / members.length;
+      const rightmost = members.reduce((furthest, [x]) => Math.max(furthest, x), first[0]);
+      const count = String(members.length);
+      return arrow === 'right'
+        ? text([rightmost + ARROW_PX + 2, middle(1) + 4], count, style)
+        : text([middle(0), first[1] - ARROW_PX - 3], count, { ...style, 'text-anchor': 'middle' });
+    });
+}

@@ -1,0 +1,87 @@
+// The English that the dashboard and the report share.
+import type { ModelName } from '../fatigue/fit/types.ts';
+
+export const FIGURE_WORDS = {
+  sn: 'S-N curve',
+  staircase: 'Staircase sequence',
+  versus: 'Measured against predicted life',
+  residuals: 'Residuals',
+  probability: 'Normal probability plot',
+  lifeAxis: 'Life N (cycles)',
+  stressAxis: 'Stress amplitude S',
+  orderAxis: 'Specimen, in test order',
+  predictedAxis: 'Predicted life (cycles)',
+  measuredAxis: 'Measured life (cycles)',
+  residualAxis: 'Standardised residual',
+  probabilityAxis: 'Probability (%)',
+  fracture: 'Fracture',
+  runout: 'Run-out',
+  stopped: 'Stopped unbroken',
+  unconfirmed: 'Unconfirmed',
+  retest: 'Retest, left out',
+  'left-out': 'Left out',
+  outlier: 'Outlier',
+  running: 'On the rig',
+  median: 'Median',
+  scatter: '10 % and 90 % failed',
+  band: (percent: string) => `${percent} % confidence band`,
+  design: (levels: string) => `Design curve ${levels}`,
+  prediction: 'Prediction',
+  meanStrength: 'Mean strength',
+  designStrength: (levels: string) => `Design strength ${levels}`,
+  equal: 'As predicted',
+  factor: (factor: number) => `Factor of ${factor}`,
+  model: 'Model',
+  simulated: 'SIMULATED DATA',
+};
+
+export type FigureWords = typeof FIGURE_WORDS;
+
+export const MODEL_NAMES: Record<ModelName, string> = {
+  'least-squares': 'Least squares',
+  basquin: 'Basquin, lognormal',
+  'basquin-weibull': 'Basquin, Weibull',
+  knee: 'Knee',
+  'random-limit': 'Random fatigue limit',
+  'reduced-limit': 'Fatigue limit, one scatter',
+  staircase: 'Staircase',
+};
+
+export const PARAMETER_NAMES = {
+  intercept: 'Intercept',
+  slope: 'Slope',
+  sigma: 'Scatter σ',
+  k: 'Slope k',
+  fatigueStrength: 'Fatigue strength',
+  kneeCycles: 'Life at the knee',
+  ts: 'Scatter in strength TS',
+  beta0: 'Intercept β0',
+  beta1: 'Slope β1',
+  muGamma: 'Mean of ln g',
+  sigmaGamma: 'Scatter of ln g',
+  mean: 'Mean strength',
+  sd: 'Standard deviation',
+};
+
+export type ParameterName = keyof typeof PARAMETER_NAMES;
+
+export const STRESS_PARAMETERS: readonly string[] = ['fatigueStrength', 'mean', 'sd'];
+
+const LINE = 'log N = intercept + slope × log S';
+const LIMIT = 'ln N = β0 + β1 ln(S − g)';
+
+export const MODEL_FORMULAS: Record<ModelName, string> = {
+  'least-squares': `${LINE}, by least squares over the fractures alone; σ is in log N.`,
+  basquin: `${LINE}, by maximum likelihood with lognormal scatter and unbroken specimens censored; σ is in log N.`,
+  'basquin-weibull': `${LINE}, by maximum likelihood with Weibull scatter and unbroken specimens censored; σ is in log N.`,
+  knee: 'A line of slope k through the fractures above every run-out, down to a fatigue strength found from which specimens broke and which survived. TS is the 90 % strength over the 10 % one.',
+  'random-limit': `${LIMIT}, by maximum likelihood, where each specimen has its own lognormal fatigue limit g (Pascual and Meeker); σ is in ln N.`,
+  'reduced-limit': `${LIMIT}, by maximum likelihood with fatigue limit g and one of the two scatters held at zero; σ is in ln N.`,
+  staircase: 'The Dixon-Mood estimate of the strength at the run-out limit, from the rarer outcome.',
+};
+
+export const percentOf = (fraction: number) => Number((100 * fraction).toFixed(4));
+
+/** Such as R90C90. */
+export const designLevels = ({ reliability, confidence }: { reliability: number; confidence: number }) =>
+  `R${percentOf(reliability)}C${percentOf(confidence)}`;
