@@ -1,4 +1,4 @@
-// What the routes ask of the worker. Answers cross as JSON text, which the main thread only passes on.
+// What the routes ask of the worker. Analyses cross as JSON text, which the main thread only passes on.
 import type { Campaign } from '../campaigns/campaign.ts';
 import { fittedSpecimens } from '../campaigns/results.ts';
 import { compareCampaigns } from '../fatigue/fit/index.ts';
@@ -18,6 +18,9 @@ const sideOf = (campaign: Campaign): Side => ({ campaign, runs: workerStore().ru
 
 export const analysisJson = (campaign: Campaign, query: AnalysisQuery) =>
   JSON.stringify(analyseCampaign(campaign, sideOf(campaign).runs, query));
+
+export const report = async (campaignId: string, query: AnalysisQuery) =>
+  (await import('../reports/report.ts')).campaignReport(workerStore(), campaignId, query);
 
 function kfOf(sides: Side[], { notched: notchedId, includeRetests }: ComparisonQuery): CampaignComparison['kf'] {
   const isNotched = ({ campaign }: Side) => (notchedId ? campaign.id === notchedId : !!campaign.prediction.notch);

@@ -2,6 +2,7 @@ import { AnswerCache } from '../../analysis/answer-cache.ts';
 import { analysisQuerySchema, comparisonQuerySchema } from '../../analysis/requests.ts';
 import { resultsStamp } from '../../analysis/results-stamp.ts';
 import type { ServiceContext } from '../../context.ts';
+import { exportName } from '../../datasets/export/file-name.ts';
 import { invalidInput } from '../../refusal.ts';
 import { type Route, route } from '../route.ts';
 
@@ -22,6 +23,18 @@ export function analysisRoutes({ store, workers }: ServiceContext): Route[] {
         const campaign = store.campaigns.get(params.id);
         const inputs = [campaign, resultsStamp(store, campaign.id), query];
         response.type('json').send(await cache.get(inputs, () => jobs('analysisJson', campaign, query)));
+      },
+    }),
+    route({
+      method: 'get',
+      path: '/api/campaigns/:id/report',
+      summary: "The PDF test report, with the analysis's options. The pdf export is this report with none",
+      role: 'viewer',
+      query: analysisQuerySchema,
+      async handle({ params, query, response }) {
+        const { id, name } = store.campaigns.get(params.id);
+        const bytes = await jobs('report', id, query);
+        response.attachment(exportName(name, store.campaigns.isSimulated(id) === true, 'pdf')).send(Buffer.from(bytes));
       },
     }),
     route({

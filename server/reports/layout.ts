@@ -1,0 +1,124 @@
+// The report's building blocks. All text passes through them, and so through `printable`.
+import type { Content, CustomTableLayout, Style } from 'pdfmake/interfaces.js';
+import { type Look, PAPER_PALETTE } from '../figure/look.ts';
+import type { Figure } from '../figure/plot.ts';
+import { toMarkup } from '../figure/svg.ts';
+import { FIGURE_WORDS } from '../figure/words.ts';
+import { printable } from './printable.ts';
+
+export const MARGIN_PT = 50;
+/** Of A4, inside the margins. */
+export const TEXT_WIDTH_PT = 495;
+export const MUTED = '#53616e';
+
+const PT_PER_PX = 0.66;
+const CELL_GAP_PT = 8;
+const LABEL_WIDTH_PT = 125;
+
+export const paragraph = (text: string, style: Style = {}): Content => ({
+  text: printable(text),
+  margin: [0, 0, 0, 5],
+  preserveLeadingSpaces: true,
+  ...style,
+});
+
+export const remark = (text: string) => paragraph(text, { fontSize: 8, color: MUTED });
+
+export const heading = (text: string): Content => ({
+  text,
+  headlineLevel: 1,
+  fontSize: 12,
+  bold: true,
+  margin: [0, 14, 0, 5],
+});
+
+export const bullets = (items: string[]): Content[] =>
+  items.length > 0 ? [{ ul: items.map(printable), margin: [0, 0, 0, 6] }] : [];
+
+function rules(hasHeader: boolean): CustomTableLayout {
+  const isStrong = (line: number, rows: number) => hasHeader && (line <= 1 || line === rows);
+  return {
+    hLineWidth: (line, { table }) => (isStrong(line, table.body.length) ? 0.6 : 0.3),
+    hLineColor: (line, { table }) => (isStrong(line, table.body.length) ? PAPER_PALETTE.ink : '#d5dbe0'),
+    vLineWidth: () => 0,
+    paddingLeft: (column) => (column === 0 ? 0 : CELL_GAP_PT),
+    paddingRight: () => 0,
+    paddingTop: () => 2,
+    paddingBottom: () => 1.5,
+  };
+}
+
+/** A row that is kept whole is cut off if it is taller than a page, so only short ones are. */
+const isShort = (cell: string) => cell.length < 400 && cell.split('\n').length < 10;
+
+export type Fact = [label: string, value: string | null | undefined | false];
+
+/** Facts without a value are left out. */
+export function facts(items: Fact[]): Content {
+  const rows = items.flatMap(([label, value]) => (value ? [{ label, text: printable(value) }] : []));
+  return {
+    table: {
+      widths: [LABEL_WIDTH_PT, TEXT_WIDTH_PT - LABEL_WIDTH_PT - CELL_GAP_PT],
+      dontBreakRows: rows.every(({ text }) => isShort(text)),
+      body: rows.map(({ label, text }) => [
+        { text: label, color: MUTED },
+        { text, preserveLeadingSpaces: true },
+      ]),
+    },
+    layout: rules(false),
+    margin: [0, 0, 0, 8],
+  };
+}
+
+export interface Column<Row> {
+  header: string;
+  /** Its part of the width, against the other columns'. */
+  share: number;
+  numeric?: boolean;
+  cell(row: Row): string;
+}
+
+/** Nothing where there are no rows. Widths are fixed, so that a long word wraps and cannot push a table off the page. */
+export function table<Row>(columns: Column<Row>[], rows: readonly Row[]): Content[] {
+  if (rows.length === 0) return [];
+  const shares = columns.reduce((sum, { share }) => sum + share, 0);
+  const width = TEXT_WIDTH_PT - CELL_GAP_PT * (columns.length - 1);
+  const texts = rows.map((row) => columns.map(({ cell }) => printable(cell(row))));
+  const cells = (line: string[], bold: boolean) =>
+    line.map((text, index) => ({ text, bold, alignment: columns[index]?.numeric ? 'right' : 'left' }) as const);
+  const headers = columns.map(({ header }) => header);
+  const keepsRows = texts.every((line) => line.every(isShort));
+  return [
+    {
+      table: {
+        widths: columns.map(({ share }) => (width * share) / shares),
+        headerRows: 1,
+        keepWithHeaderRows: keepsRows ? 1 : 0,
+        dontBreakRows: keepsRows,
+        body: [cells(headers, true), ...texts.map((line) => cells(line, false))],
+      },
+      layout: rules(true),
+      fontSize: 8,
+      margin: [0, 2, 0, 8],
+    },
+  ];
+}
+
+/** For a figure that takes this share of the page's width. */
+export const paperLook = (share: number, heightPx: number): Look => ({
+  width: Math.floor((share * TEXT_WIDTH_PT) / PT_PER_PX),
+  height: heightPx,
+  words: FIGURE_WORDS,
+  palette: PAPER_PALETTE,
+  locale: 'en-GB',
+  stressUnit: { symbol: 'MPa', size: 1 },
+});
+
+/** Figures side by side over one caption; nothing where there is none to draw. */
+export function picture(caption: string, ...figures: (Figure | null)[]): Content[] {
+  const columns = figures.flatMap((figure) =>
+    figure ? [{ svg: toMarkup(figure.svg), width: figure.width * PT_PER_PX }] : [],
+  );
+  if (columns.length === 0) return [];
+  return [{ stack: [{ columns, margin: [0, 4, 0, 3] }, remark(caption)], unbreakable: true }];
+}

@@ -1,0 +1,153 @@
+// Every specimen, and what happened to each.
+import type { Content } from 'pdfmake/interfaces.js';
+import { LEFT_OUT_CAUSES } from '../analysis/notices.ts';
+import type { CampaignAnalysis, CampaignPoint } from '../analysis/types.ts';
+import type { SpecimenRatio } from '../fatigue/versus/index.ts';
+import type { Outcome, Run } from '../runs/run.ts';
+import type { CorrectedField, Correction, TimelineCode, TimelineEvent } from '../runs/timeline.ts';
+import type { Store } from '../store/store.ts';
+import { lifeText } from './findings.ts';
+import { type Column, heading, paragraph, remark, table } from './layout.ts';
+import { asMeasured, capitalised, minute, NO_VALUE, sentences, tenths, threeFigures, whole } from './wording.ts';
+
+interface SpecimenRow {
+  run: Run;
+  point: CampaignPoint | undefined;
+  versus: SpecimenRatio | undefined;
+  isOutlier: boolean;
+}
+
+const OUTCOMES: Record<Outcome, string> = {
+  fracture: 'Fracture',
+  runout: 'Run-out',
+  stopped: 'Stopped',
+  invalid: 'Invalid',
+};
+
+function remarks({ run, point, isOutlier }: SpecimenRow): string {
+  const cause = point ? point.leftOut && LEFT_OUT_CAUSES[point.leftOut] : 'unfinished';
+  const { fractureLocation, uncertaintyCycles } = run;
+  return sentences(
+    cause && `Left out: ${cause}.`,
+    point?.leftOut === null && run.retestOf !== null && 'Retest of a run-out.',
+    isOutlier && 'Outlier, kept in the fit.',
+    fractureLocation && `Broke in the ${fractureLocation.replace('-', ' ')}.`,
+    uncertaintyCycles > 0 && `Up to ${whole(uncertaintyCycles)} more cycles may be uncounted.`,
+    point?.reason,
+  );
+}
+
+const stressText = ({ stressMPa, stressUncertaintyMPa }: Run) =>
+  sentences(tenths(stressMPa), stressUncertaintyMPa !== null && `± ${tenths(stressUncertaintyMPa)}`);
+
+function predictedText({ run: { prediction }, versus }: SpecimenRow): string {
+  if (versus) return lifeText(versus.predictedCycles, versus.predictedStatus);
+  return prediction ? lifeText(prediction.cycles, prediction.lifeStatus) : NO_VALUE;
+}
+
+const SPECIMEN_COLUMNS: Column<SpecimenRow>[] = [
+  { header: 'Specimen', share: 64, cell: ({ run }) => run.specimen.label },
+  { header: 'd (mm)', share: 30, numeric: true, cell: ({ run }) => asMeasured(run.specimen.diameterMm) },
+  { header: 'Stress (MPa)', share: 54, numeric: true, cell: ({ run }) => stressText(run) },
+  { header: 'Cycles', share: 54, numeric: true, cell: ({ run }) => whole(run.cycles || null) },
+  { header: 'Outcome', share: 44, cell: ({ run }) => (run.outcome ? OUTCOMES[run.outcome] : capitalised(run.state)) },
+  { header: 'Predicted', share: 48, numeric: true, cell: predictedText },
+  {
+    header: 'Ratio',
+    share: 32,
+    numeric: true,
+    cell: ({ versus }) => sentences(versus?.lowerBound && versus.ratio !== null && '≥', threeFigures(versus?.ratio)),
+  },
+  { header: 'Remarks', share: 113, cell: remarks },
+];
+
+export function specimenSection(runs: Run[], { points, versus, outliers }: CampaignAnalysis): Content[] {
+  if (runs.length === 0) return [heading('Specimens'), paragraph('None yet.')];
+  const pointsByRun = new Map(points.map((point) => [point.runId, point]));
+  const rows = runs.map((run): SpecimenRow => {
+    const point = pointsByRun.get(run.id);
+    const index = point?.index ?? -1;
+    return { run, point, versus: versus.specimens[index], isOutlier: outliers.includes(index) };
+  });
+  return [
+    heading('Specimens'),
+    remark(
+      'In test order. Stress is the nominal amplitude, with one standard uncertainty where it is known. The ratio is measured over predicted life.',
+    ),
+    ...table(SPECIMEN_COLUMNS, rows),
+  ];
+}
+
+type Entry<Details> = Details & { label: string; atMs: number };
+
+const WHICH_AND_WHEN: Column<Entry<unknown>>[] = [
+  { header: 'Specimen', share: 64, cell: ({ label }) => label },
+  { header: 'Time (UTC)', share: 68, cell: ({ atMs }) => minute(atMs) },
+];
+
+const EVENT_COLUMNS: Column<Entry<TimelineEvent>>[] = [
+  ...WHICH_AND_WHEN,
+  { header: 'At cycle', share: 54, numeric: true, cell: ({ cycles }) => whole(cycles) },
+  { header: 'What happened', share: 285, cell: ({ message, by }) => sentences(message, by && `(${by})`) },
+];
+
+/** What stopped a test, or bears on its load or its count. */
+const INTERRUPTIONS: TimelineCode[] = [
+  'paused',
+  'interrupted',
+  'reopened',
+  'contact-lost',
+  'service-restarted',
+  'board-restarted',
+  'count-uncertain',
+  'counter-reset',
+  'counter-unclear',
+  'late-count',
+  'load-mismatch',
+  'turning-while-off',
+];
+
+const FIELDS: Record<CorrectedField, string> = {
+  cycles: 'Cycles',
+  uncertaintyCycles: 'Uncounted cycles',
+  diameterMm: 'Diameter (mm)',
+  stressMPa: 'Stress (MPa)',
+  outcome: 'Outcome',
+  fractureLocation: 'Fracture location',
+  label: 'Label',
+  excludedReason: 'Left out of the fit',
+};
+
+function valueText(field: CorrectedField, value: Correction['oldValue']): string {
+  if (field === 'excludedReason') return value === null ? 'no' : 'yes';
+  return typeof value === 'string' ? value : asMeasured(value);
+}
+
+const CORRECTION_COLUMNS: Column<Entry<Correction>>[] = [
+  ...WHICH_AND_WHEN,
+  { header: 'What', share: 66, cell: ({ field }) => FIELDS[field] },
+  { header: 'From', share: 46, cell: ({ field, oldValue }) => valueText(field, oldValue) },
+  { header: 'To', share: 46, cell: ({ field, newValue }) => valueText(field, newValue) },
+  { header: 'By', share: 48, cell: ({ by }) => by },
+  { header: 'Reason', share: 109, cell: ({ reason }) => reason },
+];
+
+function listing<Row>(title: string, columns: Column<Row>[], rows: Row[]): Content[] {
+  return [heading(title), ...(rows.length > 0 ? table(columns, rows) : [paragraph('None recorded.')])];
+}
+
+export function historySections(history: Store['history'], runs: Run[]): Content[] {
+  const gather = <Item>(of: (runId: string) => Item[]) =>
+    runs.flatMap(({ id, specimen: { label } }) => of(id).map((item) => ({ ...item, label })));
+  const events = gather((id) => history.events(id));
+  const interruptions = events.filter(({ code }) => INTERRUPTIONS.includes(code));
+  const notes = events.filter(({ code }) => code === 'note');
+  const corrections = gather((id) => history.corrections(id));
+  const origins = new Set(events.filter(({ code }) => code === 'imported').map(({ message }) => message));
+  return [
+    ...[...origins].map(remark),
+    ...listing('Interruptions', EVENT_COLUMNS, interruptions),
+    ...listing('Corrections', CORRECTION_COLUMNS, corrections),
+    ...(notes.length > 0 ? listing('Notes on specimens', EVENT_COLUMNS, notes) : []),
+  ];
+}
