@@ -4,8 +4,9 @@ export const FILE_LIMITS = {
   unzippedBytes: 64 * 2 ** 20,
   specimens: 20_000,
   /** Saving holds the store, and with it the rigs, for a moment. */
-  savedAtOnce: 5000,
+  savedAtOnce: 2000,
   lines: 100_000,
+  lineCharacters: 100_000,
   columns: 500,
-  workbookCells: 5_000_000,
+  cells: 2_000_000,
 };

@@ -70,7 +70,7 @@ const questions: NoticeTexts<QuestionCode> = {
 const refusals: NoticeTexts<ReadRefusalCode> = {
   'file-too-large': (v) => `O arquivo é grande demais: o limite é ${v.megabytes} MB. Salve só a tabela de resultados.`,
   'table-too-large': (v, f) =>
-    `A tabela é grande demais: os limites são ${f.cycles(v.specimens)} corpos de prova e ${v.columns} colunas.`,
+    `A tabela é grande demais: os limites são ${f.cycles(v.specimens)} corpos de prova, ${v.columns} colunas e ${f.cycles(v.cells)} células.`,
   'file-empty': () => 'O arquivo está vazio. Salve ou copie de novo.',
   'not-a-table': () => 'Isto não é texto, JSON nem uma planilha xlsx. Salve os resultados como CSV ou xlsx.',
   'old-workbook': () => 'Esta é uma planilha .xls ou protegida por senha. Salve como xlsx ou CSV, sem senha.',

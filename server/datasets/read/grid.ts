@@ -25,7 +25,11 @@ export interface Column {
 }
 
 export const tableTooLarge = () =>
-  refusal('table-too-large', { specimens: FILE_LIMITS.specimens, columns: FILE_LIMITS.columns });
+  refusal('table-too-large', {
+    specimens: FILE_LIMITS.specimens,
+    columns: FILE_LIMITS.columns,
+    cells: FILE_LIMITS.cells,
+  });
 
 export const cellAt = (line: Line, column: Column): Cell => line.cells[column.index] ?? '';
 

@@ -79,8 +79,11 @@ export function textGrid(wholeText: string, chosen: Separator | undefined): Grid
   // Excel's hint at the separator leaves an empty row, so that rows keep their numbers.
   const text = withoutEmptyTail(wholeText).replace(/^"?sep=.?"?(?=[\r\n])/i, '');
   const lines = text.split(LINE_END, FILE_LIMITS.lines + 1);
-  if (lines.length > FILE_LIMITS.lines) throw tableTooLarge();
+  if (lines.length > FILE_LIMITS.lines || lines.some((line) => line.length > FILE_LIMITS.lineCharacters))
+    throw tableTooLarge();
   const separator = chosen ?? detectSeparator(lines);
+  const between = separator === 'space' ? /\s+/ : CHARACTERS[separator];
+  if (lines.reduce((cells, line) => cells + line.split(between).length, 0) > FILE_LIMITS.cells) throw tableTooLarge();
   const rows = separator === 'space' ? splitAtSpaces(lines) : splitAtCharacter(text, lines, CHARACTERS[separator]);
   return { lines: toLines(rows), separator };
 }

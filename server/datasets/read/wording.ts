@@ -100,7 +100,8 @@ const REFUSALS = {
   ],
   'table-too-large': [
     null,
-    (v) => `The table is too large: the limits are ${count(v.specimens)} specimens and ${v.columns} columns.`,
+    (v) =>
+      `The table is too large: the limits are ${count(v.specimens)} specimens, ${v.columns} columns and ${count(v.cells)} cells.`,
   ],
   'file-empty': [null, () => 'The file is empty. Save or copy it again.'],
   'not-a-table': [null, () => 'This is not text, JSON or an xlsx workbook. Save the results as CSV or xlsx.'],

@@ -50,7 +50,7 @@ function checkedArchive(bytes: Uint8Array): Buffer {
     if (!/<(\w+:)?sheetData[\s>]/.test(xml)) continue;
     const sheet = xml.replace(EMPTY_CELLS, '').replace(EMPTY_ROWS, '').replace(ERROR_CELLS, '$1str$2');
     cells += cellsSpanned(sheet.slice(0, sheet.lastIndexOf('sheetData>')));
-    if (cells > FILE_LIMITS.workbookCells) throw tableTooLarge();
+    if (cells > FILE_LIMITS.cells) throw tableTooLarge();
     parts[name] = strToU8(sheet);
   }
   return Buffer.from(zipSync(parts, { level: 0 }));

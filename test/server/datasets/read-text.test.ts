@@ -112,6 +112,7 @@ describe('what is refused, by row', () => {
     ['no-results', 'Dear colleague,\nthe results follow next week.'],
     ['table-on-its-side', 'Stress,400,350\nCycles,5000,9000'],
     ['stress-logarithm', 'log S,log N\n2.602,4.959'],
+    ['table-too-large', `S,N\n1${','.repeat(100_000)}1`],
     ['not-a-table', '%PDF-1.7\n1 0 obj'],
     ['old-workbook', Buffer.from('d0cf11e0a1b11ae1', 'hex')],
     ['broken-json', '{"runs": ['],
