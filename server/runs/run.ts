@@ -44,6 +44,8 @@ export interface Tracking {
   offsetCycles: number;
   /** Uncertainty that the machine does not know of. */
   carriedCycles: number;
+  /** The uncertainty that the timeline has told of. */
+  notedCycles: number;
   lastReadingAtMs: number | null;
 }
 

@@ -8,6 +8,7 @@ export const DEBIAN_PACKAGES = {
   influxd: ['influxdb'],
   chromium: ['chromium'],
   'avr-gcc': ['gcc-avr', 'avr-libc'],
+  make: ['make'],
   pdftotext: ['poppler-utils'],
 };
 export type Tool = keyof typeof DEBIAN_PACKAGES;

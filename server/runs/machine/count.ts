@@ -46,6 +46,6 @@ export function counted(run: RigRun, reading: Reading, atMs: number): RigRun {
     ...run,
     cycles: reading.cycles + offsetCycles,
     uncertaintyCycles: carriedCycles + Math.max(0, reading.uncountedCycles - offsetCycles),
-    tracking: { testId: tracking.testId, held: true, offsetCycles, carriedCycles, lastReadingAtMs: atMs },
+    tracking: { ...tracking, held: true, offsetCycles, carriedCycles, lastReadingAtMs: atMs },
   };
 }

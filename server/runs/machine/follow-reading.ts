@@ -45,6 +45,17 @@ function hearLateWord(run: RigRun, reading: Reading): Step<RigRun> {
   return { run: { ...run, tracking: { ...tracking, held: true } }, effects: [note('late-count', values)] };
 }
 
+function noteUncertainty(step: Step<RigRun>, reading: Reading): Step<RigRun> {
+  const { uncertaintyCycles, tracking } = step.run;
+  // It may rise with every reading of a coast-down, which gets one line at its end.
+  const isCoasting = reading.phase === 'stopped' && Boolean(reading.speedRpm);
+  if (uncertaintyCycles <= tracking.notedCycles || isCoasting) return step;
+  return {
+    run: { ...step.run, tracking: { ...tracking, notedCycles: uncertaintyCycles } },
+    effects: [...step.effects, note('count-uncertain', { uncertaintyCycles })],
+  };
+}
+
 /** A run's state follows what the machine says, never what it was told. */
 export function followReading(run: RigRun, reading: Reading, atMs: number): Step<RigRun> {
   if (run.state === 'finished') return hearLateWord(run, reading);
@@ -56,7 +67,5 @@ export function followReading(run: RigRun, reading: Reading, atMs: number): Step
   } else {
     step = loseTest(run, atMs);
   }
-  const { uncertaintyCycles } = step.run;
-  if (uncertaintyCycles > run.uncertaintyCycles) step.effects.push(note('count-uncertain', { uncertaintyCycles }));
-  return step;
+  return noteUncertainty(step, reading);
 }

@@ -35,7 +35,7 @@ export const exampleRun = (changes = {}) => ({
     momentNm: 6.86,
     countFrom: 'start',
   },
-  tracking: { testId: 7, held: false, offsetCycles: 0, carriedCycles: 0, lastReadingAtMs: null },
+  tracking: { testId: 7, held: false, offsetCycles: 0, carriedCycles: 0, notedCycles: 0, lastReadingAtMs: null },
   runoutCycles: 1e7,
   predictedCycles: null,
   prediction: null,

@@ -54,6 +54,14 @@ describe('readings', () => {
     expect(after({ cycles: 10_500 }, cut, { cycles: 9100, uncountedCycles: 3000 }).cycles).toBe(10_600);
   });
 
+  test('uncertainty that grows through a coast-down is told once, when the shaft is still', () => {
+    const coasting = { phase: 'stopped', cause: 'switch-wiring', cycles: 10 };
+    const run = after({ cycles: 10 }, { ...coasting, uncountedCycles: 5 });
+    const hear = (changes) => followReading(run, exampleReading({ ...coasting, ...changes }), 0).effects;
+    expect(hear({ uncountedCycles: 9 })).toEqual([]);
+    expect(hear({ speedRpm: 0, uncountedCycles: 5 })).toMatchObject([{ values: { uncertaintyCycles: 5 } }]);
+  });
+
   test('a count that falls with no word of why is flagged', () => {
     expect(after({ cycles: 500 }, { cycles: 0 }).uncertaintyCycles).toBeGreaterThan(0);
   });
