@@ -62,7 +62,7 @@ export function planRoutes({ store, lab }: ServiceContext): Route[] {
   const namedRig = (rigId: string | undefined) =>
     rigId === undefined ? undefined : loadedRig(lab.station(rigId, 'rigId'));
 
-  function nextSpecimen(campaignId: string, query: z.infer<typeof nextQuery>) {
+  function nextSpecimen(campaignId: string, query: z.infer<typeof nextQuery>): NextSpecimen {
     const campaign = store.campaigns.get(campaignId);
     const runs = store.runs.ofCampaign(campaignId);
     const lastDiameterMm = runs.findLast(({ specimen }) => specimen.diameterMm)?.specimen.diameterMm;
@@ -71,16 +71,17 @@ export function planRoutes({ store, lab }: ServiceContext): Route[] {
     const state = { ...planContext(campaign, diameterMm, rig), plan: campaign.plan, runs: runs.flatMap(plannedRun) };
     const { levelMPa, reason, progress, notices } = nextLevel(state);
     const load = rig ? loadForStress(rig, diameterMm, levelMPa) : null;
-    const next: NextSpecimen = {
+    return {
       label: nextLabel(runs.map(({ specimen }) => specimen.label)),
       diameterMm,
       levelMPa: rig && !load ? null : levelMPa,
       load,
       expectedSeconds: load && secondsOn(rig, expectedCycles(state, load.stressMPa)),
       planComplete: progress !== null && progress.done >= progress.planned,
+      reason,
+      progress,
       notices,
     };
-    return { ...next, reason, progress };
   }
 
   return [

@@ -1,9 +1,7 @@
 import type { Material } from '../predict/material.ts';
 import { type PlanNotice, say } from './notices.ts';
 import type { Plan } from './plan.ts';
-
-/** The stress nearest to a level that a rig can give, or null where it is out of reach. */
-export type Reach = (levelMPa: number) => number | null;
+import type { Reach } from './planned-run.ts';
 
 /** A level that misses by more than this share of the step blurs into its neighbour. */
 const TOLERATED_MISS = 0.25;

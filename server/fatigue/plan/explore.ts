@@ -1,19 +1,32 @@
-import { predictedStrength, type SpecimenSetup } from '../predict/specimen.ts';
+import { predictedStrength } from '../predict/specimen.ts';
 import { say } from './notices.ts';
-import { type LevelProposal, nearest, type PlannedRun, roundMPa, sameLevel } from './planned-run.ts';
+import { type LevelProposal, levelNear, nearest, type PlannedRun, type PlanState, sameLevel } from './planned-run.ts';
 
 type Choice = Pick<LevelProposal, 'levelMPa' | 'reason'>;
 
 const FIRST_LIFE_CYCLES = 1e5;
 /** About a factor of three in life, on a steel's slope. */
 const STRIDE = 1.1;
+/** About the scatter of a fatigue limit, so a narrower gap is not worth halving. */
+const WIDE_GAP = 1.07;
+const MAX_STRIDES = 8;
 const FINITE_LEVELS_WANTED = 3;
 
-function firstSpecimen(setup: SpecimenSetup, runoutCycles: number): Choice {
+function firstSpecimen({ setup, runoutCycles, reach }: PlanState): Choice {
   const strength = predictedStrength(setup);
-  if (!strength) return { levelMPa: roundMPa(0.6 * setup.material.ultimateMPa), reason: say('next-first-guess') };
+  if (!strength)
+    return { levelMPa: levelNear(0.6 * setup.material.ultimateMPa, reach), reason: say('next-first-guess') };
   const cycles = Math.max(1e3, Math.min(FIRST_LIFE_CYCLES, runoutCycles / 10));
-  return { levelMPa: roundMPa(strength.atMPa(cycles)), reason: say('next-first', { cycles }) };
+  return { levelMPa: levelNear(strength.atMPa(cycles), reach), reason: say('next-first', { cycles }) };
+}
+
+/** Strides on until coarse plates give another stack. */
+function strideFrom(fromMPa: number, stride: number, { reach }: PlanState): number {
+  let levelMPa = fromMPa;
+  for (let strides = 1; strides <= MAX_STRIDES && sameLevel(levelMPa, fromMPa); strides++) {
+    levelMPa = levelNear(fromMPa * stride ** strides, reach);
+  }
+  return levelMPa;
 }
 
 /** Lowest first. */
@@ -28,24 +41,29 @@ function levelsOf(runs: readonly PlannedRun[]) {
 }
 
 /** With no plan: walk down to a run-out, get three levels that break, close in on the limit, then repeat. */
-export function explore(setup: SpecimenSetup, runoutCycles: number, runs: readonly PlannedRun[]): Choice {
+export function explore(state: PlanState): Choice {
+  const { setup, runs, reach } = state;
   const levels = levelsOf(runs.filter(({ outcome }) => outcome !== 'stopped'));
   const [lowest, highest] = [levels[0], levels.at(-1)];
-  if (!lowest || !highest) return firstSpecimen(setup, runoutCycles);
+  if (!lowest || !highest) return firstSpecimen(state);
 
   const survived = levels.findLast(({ outcomes }) => outcomes.includes('runout'));
   if (!survived) {
-    return { levelMPa: roundMPa(lowest.levelMPa / STRIDE), reason: say('next-lower', { lastMPa: lowest.levelMPa }) };
+    return {
+      levelMPa: strideFrom(lowest.levelMPa, 1 / STRIDE, state),
+      reason: say('next-lower', { lastMPa: lowest.levelMPa }),
+    };
   }
   const finite = levels.filter(({ levelMPa }) => levelMPa > survived.levelMPa);
-  const higherMPa = roundMPa(highest.levelMPa * STRIDE);
+  const higherMPa = strideFrom(highest.levelMPa, STRIDE, state);
   if (finite.length < FINITE_LEVELS_WANTED && higherMPa < 0.9 * setup.material.ultimateMPa) {
     return { levelMPa: higherMPa, reason: say('next-higher', { lastMPa: highest.levelMPa }) };
   }
   const [runoutMPa, fractureMPa = 0] = [survived.levelMPa, finite[0]?.levelMPa];
-  if (!survived.outcomes.includes('fracture') && fractureMPa > runoutMPa * STRIDE ** 0.75) {
-    const levelMPa = roundMPa(Math.sqrt(runoutMPa * fractureMPa));
-    return { levelMPa, reason: say('next-between', { runoutMPa, fractureMPa }) };
+  const betweenMPa = levelNear(Math.sqrt(runoutMPa * fractureMPa), reach);
+  const isNew = !sameLevel(betweenMPa, runoutMPa) && !sameLevel(betweenMPa, fractureMPa);
+  if (!survived.outcomes.includes('fracture') && fractureMPa > runoutMPa * WIDE_GAP && isNew) {
+    return { levelMPa: betweenMPa, reason: say('next-between', { runoutMPa, fractureMPa }) };
   }
   const { levelMPa } = nearest([...finite, survived], ({ outcomes }) => outcomes.length) ?? survived;
   return { levelMPa, reason: say('next-repeat', { levelMPa }) };

@@ -28,7 +28,7 @@ export function followLevels({ levels }: LevelsPlan, runs: readonly PlannedRun[]
 
 const rungMPa = ({ startMPa, stepMPa }: StaircasePlan, rung: number) => Number((startMPa + rung * stepMPa).toFixed(6));
 
-/** A run further than this from the rung that was due belongs to the finite-life part of the campaign. */
+/** A specimen that breaks further than this above the rung that was due belongs to the finite-life tests. */
 const STRAY_RUNGS = 2;
 
 function climb(plan: StaircasePlan, runs: readonly PlannedRun[]) {
@@ -37,7 +37,7 @@ function climb(plan: StaircasePlan, runs: readonly PlannedRun[]) {
   let waiting = false;
   for (const { levelMPa, outcome } of runs) {
     const rung = Math.round((levelMPa - plan.startMPa) / plan.stepMPa);
-    if (outcome === 'stopped' || Math.abs(rung - dueRung) > STRAY_RUNGS) continue;
+    if (outcome === 'stopped' || (outcome !== 'runout' && rung - dueRung > STRAY_RUNGS)) continue;
     if (outcome === 'pending') {
       waiting = true;
       continue;

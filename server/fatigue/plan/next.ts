@@ -1,30 +1,11 @@
-import { predictSpecimen, type SpecimenSetup } from '../predict/specimen.ts';
-import { checkLevels, type Reach } from './check.ts';
+import { predictSpecimen } from '../predict/specimen.ts';
+import { checkLevels } from './check.ts';
 import { explore } from './explore.ts';
 import { followLevels, followStaircase } from './follow.ts';
 import { say } from './notices.ts';
-import type { Plan } from './plan.ts';
-import { type LevelProposal, nearest, type PlannedRun, sameLevel } from './planned-run.ts';
+import { type LevelProposal, nearest, type PlanState, sameLevel } from './planned-run.ts';
 
-export interface PlanContext {
-  setup: SpecimenSetup;
-  runoutCycles: number;
-  /** Without it, every stress is taken to be possible. */
-  reach?: Reach;
-}
-
-export interface PlanState extends PlanContext {
-  plan?: Plan | null;
-  runs: readonly PlannedRun[];
-}
-
-/** A free choice has no reason to miss the plates, so it moves to a stress that they give. */
-function freeProposal({ setup, runoutCycles, runs, reach }: PlanState): LevelProposal {
-  const { levelMPa, reason } = explore(setup, runoutCycles, runs);
-  const stressMPa = reach?.(levelMPa) ?? levelMPa;
-  const snappedMPa = sameLevel(stressMPa, levelMPa) ? levelMPa : Math.max(1, Math.round(stressMPa));
-  return { levelMPa: snappedMPa, reason, progress: null, notices: [] };
-}
+const freeProposal = (state: PlanState): LevelProposal => ({ ...explore(state), progress: null, notices: [] });
 
 function proposalOf(state: PlanState): LevelProposal {
   const { plan, runs } = state;

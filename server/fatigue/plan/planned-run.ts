@@ -1,5 +1,8 @@
+import { clamp } from '../predict/methods.ts';
+import type { SpecimenSetup } from '../predict/specimen.ts';
 import type { Specimen } from '../specimen.ts';
 import type { PlanNotice } from './notices.ts';
+import type { Plan } from './plan.ts';
 
 /** A run as a plan sees it. Lists of them are in test order, and leave out invalid runs. */
 export interface PlannedRun {
@@ -8,6 +11,21 @@ export interface PlannedRun {
   /** `pending` until the run has a confirmed result. */
   outcome: Specimen['outcome'] | 'pending';
   cycles: number | null;
+}
+
+/** The stress nearest to a level that a rig can give, or null where it is out of reach. */
+export type Reach = (levelMPa: number) => number | null;
+
+export interface PlanContext {
+  setup: SpecimenSetup;
+  runoutCycles: number;
+  /** Without it, every stress is taken to be possible. */
+  reach?: Reach;
+}
+
+export interface PlanState extends PlanContext {
+  plan?: Plan | null;
+  runs: readonly PlannedRun[];
 }
 
 export interface LevelProposal {
@@ -23,10 +41,12 @@ const SAME_LEVEL_SHARE = 0.015;
 
 export const sameLevel = (aMPa: number, bMPa: number) => Math.abs(aMPa - bMPa) <= SAME_LEVEL_SHARE * bMPa;
 
-/** To a figure that someone would write in a plan. */
-export function roundMPa(stressMPa: number): number {
-  const unitMPa = stressMPa >= 200 ? 5 : 1;
-  return Math.max(1, Math.round(stressMPa / unitMPa) * unitMPa);
+/** A figure that someone would write in a plan: a round one, or else what the plates give. */
+export function levelNear(wantedMPa: number, reach: Reach | undefined): number {
+  const unitMPa = wantedMPa >= 200 ? 5 : 1;
+  const roundMPa = Math.round(wantedMPa / unitMPa) * unitMPa;
+  const givenMPa = reach?.(roundMPa) ?? roundMPa;
+  return clamp(sameLevel(givenMPa, roundMPa) ? roundMPa : Math.round(givenMPa), 2, 10_000);
 }
 
 export const nearest = <Item>(items: readonly Item[], distance: (item: Item) => number): Item | undefined =>

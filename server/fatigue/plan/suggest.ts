@@ -1,10 +1,9 @@
-import { clamp } from '../predict/methods.ts';
 import { predictedStrength } from '../predict/specimen.ts';
 import { checkLevels } from './check.ts';
-import { expectedCycles, type PlanContext } from './next.ts';
+import { expectedCycles } from './next.ts';
 import { type PlanNotice, say } from './notices.ts';
 import type { LevelsPlan, Plan, StaircasePlan } from './plan.ts';
-import { roundMPa } from './planned-run.ts';
+import { levelNear, type PlanContext } from './planned-run.ts';
 
 export interface SuggestedPlan {
   plan: Plan;
@@ -18,17 +17,14 @@ const STAIRCASE = { stepShare: 0.05, specimens: 15 };
 
 type StrengthAt = (cycles: number) => number;
 
-function plannedMPa({ reach }: PlanContext, wantedMPa: number): number {
-  const givenMPa = reach?.(wantedMPa);
-  return clamp(givenMPa && givenMPa !== wantedMPa ? Math.round(givenMPa) : roundMPa(wantedMPa), 2, 10_000);
-}
+const toTenths = (value: number) => Math.round(value * 10) / 10;
 
 function levelsPlan(context: PlanContext, strengthAt: StrengthAt): LevelsPlan {
   const longest = Math.min(LEVELS.longestCycles, context.runoutCycles / 3);
   const shortest = Math.min(LEVELS.shortestCycles, longest / 10);
   const stressesMPa = Array.from({ length: LEVELS.count }, (_, index) => {
     const cycles = shortest * (longest / shortest) ** (index / (LEVELS.count - 1));
-    return plannedMPa(context, strengthAt(Math.max(1e3, cycles)));
+    return levelNear(strengthAt(Math.max(1e3, cycles)), context.reach);
   });
   // Coarse plates can fold two levels into one; the specimens are then shared among those left.
   const distinctMPa = [...new Set(stressesMPa)];
@@ -36,17 +32,17 @@ function levelsPlan(context: PlanContext, strengthAt: StrengthAt): LevelsPlan {
   return { kind: 'levels', levels: distinctMPa.map((stressMPa) => ({ stressMPa, repeats })) };
 }
 
-function staircasePlan(context: PlanContext, strengthAt: StrengthAt): StaircasePlan {
-  const startMPa = plannedMPa(context, strengthAt(context.runoutCycles));
-  const wantedMPa = Math.max(1, Math.round(STAIRCASE.stepShare * startMPa));
-  const ofPlatesMPa = Math.round((context.reach?.(startMPa + wantedMPa) ?? 0) - startMPa);
-  const platesServe = ofPlatesMPa >= wantedMPa / 2 && ofPlatesMPa < Math.min(2 * wantedMPa, startMPa);
-  return {
-    kind: 'staircase',
-    startMPa,
-    stepMPa: platesServe ? ofPlatesMPa : wantedMPa,
-    specimens: STAIRCASE.specimens,
-  };
+function staircasePlan({ reach, runoutCycles }: PlanContext, strengthAt: StrengthAt): StaircasePlan {
+  const { stepShare, specimens } = STAIRCASE;
+  const limitMPa = levelNear(strengthAt(Math.max(1e3, runoutCycles)), reach);
+  const wantedMPa = Math.max(1, Math.round(stepShare * limitMPa));
+  const [startMPa = 0, aboveMPa = 0] = [limitMPa, limitMPa + wantedMPa].map((levelMPa) => reach?.(levelMPa) ?? 0);
+  const stepMPa = aboveMPa - startMPa;
+  // Rungs that sit on the plates' own step need no weighed mass.
+  const platesServe = stepMPa >= wantedMPa / 2 && stepMPa < Math.min(2 * wantedMPa, startMPa / 2);
+  return platesServe
+    ? { kind: 'staircase', startMPa: toTenths(startMPa), stepMPa: toTenths(stepMPa), specimens }
+    : { kind: 'staircase', startMPa: limitMPa, stepMPa: wantedMPa, specimens };
 }
 
 function totalCycles(plan: Plan, context: PlanContext): number | null {

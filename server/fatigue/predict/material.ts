@@ -7,11 +7,16 @@ export const brinell = z.number().min(10).max(900);
 
 const curvePoint = z.strictObject({ cycles: z.number().min(1).max(1e12), stressMPa: strengthMPa });
 
-const ownCurve = z
-  .tuple([curvePoint, curvePoint])
-  .refine(([a, b]) => (a.cycles - b.cycles) * (a.stressMPa - b.stressMPa) < 0, {
-    error: 'give two different lives, with the lower strength at the longer one',
-  });
+/** Closer points, or a strength that falls faster than life rises, can only be a slip of the keyboard. */
+function isFatigueCurve([a, b]: [z.infer<typeof curvePoint>, z.infer<typeof curvePoint>]): boolean {
+  const logLifeRatio = Math.log(b.cycles / a.cycles);
+  const slope = Math.log(b.stressMPa / a.stressMPa) / logLifeRatio;
+  return Math.abs(logLifeRatio) >= Math.LN2 && slope < 0 && slope >= -1;
+}
+
+const ownCurve = z.tuple([curvePoint, curvePoint]).refine(isFatigueCurve, {
+  error: 'give lives at least a factor of two apart, with the strength falling more slowly than the life rises',
+});
 
 const storableText = z.string().refine((text) => !/[\0\p{Surrogate}]/u.test(text), 'holds a NUL or broken Unicode');
 
