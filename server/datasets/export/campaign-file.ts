@@ -56,6 +56,6 @@ export async function campaignFile(store: Store, campaignId: string, request: Ex
     case 'pylife':
       return { name, ...pylifeFile(runs) };
     case 'pdf':
-      throw invalidInput('format', 'the report is not available.');
+      return file(await (await import('../../reports/report.ts')).campaignReport(store, campaignId));
   }
 }

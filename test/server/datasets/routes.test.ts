@@ -113,6 +113,11 @@ describe('a simulated run', () => {
     ]);
   });
 
+  test('has a PDF report', async () => {
+    const { headers, body } = await exported('format=pdf');
+    expect([headers.get('content-type'), body.slice(0, 5)]).toEqual(['application/pdf', '%PDF-']);
+  });
+
   test.each(['format=docx', 'format=xlsx&dialect=semicolon'])('%s is refused', async (query) => {
     expect((await exported(query)).status).toBe(400);
   });
