@@ -10,6 +10,15 @@ import { Welcome } from './Welcome.tsx';
 
 const realFirst = (a: RigStatus, b: RigStatus) => Number(a.simulated) - Number(b.simulated);
 
+const cards = (rigs: RigStatus[]) =>
+  rigs.length > 0 && (
+    <div className="rig-grid">
+      {rigs.toSorted(realFirst).map((rig) => (
+        <RigCard key={rig.id} rig={rig} />
+      ))}
+    </div>
+  );
+
 export function LabScreen() {
   const { lab, shell } = useStrings();
   const { rigs } = useLab();
@@ -19,11 +28,8 @@ export function LabScreen() {
   return (
     <div className="screen lab">
       <h1 className="visually-hidden">{shell.lab}</h1>
-      <div className="rig-grid">
-        {rigs.toSorted(realFirst).map((rig) => (
-          <RigCard key={rig.id} rig={rig} />
-        ))}
-      </div>
+      {cards(rigs.filter((rig) => rig.run))}
+      {cards(rigs.filter((rig) => !rig.run))}
       <Card
         title={lab.recentCampaigns}
         actions={

@@ -1,7 +1,7 @@
 import type { RigStatus } from '../../server/api/types.ts';
 import { useStrings } from '../i18n/index.ts';
 import { useSession } from '../service/session.ts';
-import { Badge, Callout, Empty, LinkButton, SimulatedBadge } from '../ui/index.ts';
+import { Badge, Callout, LinkButton, SimulatedBadge } from '../ui/index.ts';
 import { Count, Progress, Readouts, StateLamp } from '../watch/Instrument.tsx';
 import { RigWarnings } from '../watch/RigWarnings.tsx';
 import { awaitsConfirmation, nextSpecimenHref, rigStatus } from '../watch/status.ts';
@@ -17,6 +17,11 @@ export function RigCard({ rig }: { rig: RigStatus }) {
       <header className="card-head">
         <div className="row">
           <h2>{rig.name}</h2>
+          {run && (
+            <a className="specimen" href={`#/runs/${run.id}`}>
+              {run.specimen.label}
+            </a>
+          )}
           {rig.simulated && <SimulatedBadge />}
           {!rig.simulated && !rig.calibration.moment && <Badge tone="warning">{lab.momentNotVerified}</Badge>}
         </div>
@@ -32,9 +37,7 @@ export function RigCard({ rig }: { rig: RigStatus }) {
           </div>
           <Readouts run={run} rig={rig} />
           <footer className="row">
-            <LinkButton href={`#/runs/${run.id}`}>
-              {common.specimen} {run.specimen.label}
-            </LinkButton>
+            <LinkButton href={`#/runs/${run.id}`}>{lab.openRun}</LinkButton>
             <LinkButton variant="quiet" href={`#/campaigns/${run.campaignId}`}>
               {common.campaign}
             </LinkButton>
@@ -49,10 +52,10 @@ export function RigCard({ rig }: { rig: RigStatus }) {
           </footer>
         </>
       ) : (
-        <Empty>
-          {lab.noSpecimen}
+        <div className="card-head">
+          <p className="muted">{lab.noSpecimen}</p>
           {can('operator') && <LinkButton href="#/campaigns">{lab.chooseCampaign}</LinkButton>}
-        </Empty>
+        </div>
       )}
     </article>
   );

@@ -1,3 +1,4 @@
+import './checklist.css';
 import { useState } from 'react';
 import { useStrings } from '../i18n/index.ts';
 import { Checkbox } from '../ui/index.ts';

@@ -24,7 +24,7 @@ function Figures({ preview, rig }: { preview: RunPreview; rig: RigStatus }) {
       items={[
         [
           words.realStress,
-          withNote(format.stress(preview.stressMPa), `± ${format.stress(preview.stressUncertaintyMPa)}`),
+          withNote(format.stress(preview.stressMPa), `± ${format.stress(preview.stressUncertaintyMPa)} (1 σ)`),
         ],
         [
           lab.predictedLife,

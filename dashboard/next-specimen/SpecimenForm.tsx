@@ -60,7 +60,9 @@ export function SpecimenForm({ campaignId, rig, retestOf, rigChooser }: Specimen
     try {
       if (thenStart) await startRun(run, counterReading, press);
     } catch (error) {
-      announce({ topic: 'start', tone: 'danger', title: words.startFailed, text: noticeText(asApiError(error)) });
+      const refusal = asApiError(error);
+      const href = refusal.code === 'not-commissioned' ? `#/rigs/${rig.id}` : undefined;
+      announce({ topic: 'start', tone: 'danger', title: words.startFailed, text: noticeText(refusal), href });
     }
     navigate(`#/runs/${run.id}`, { replace: true });
   });
@@ -101,7 +103,7 @@ export function SpecimenForm({ campaignId, rig, retestOf, rigChooser }: Specimen
               hint={
                 range &&
                 rig.rig.loadedBy === 'plates' &&
-                words.range(format.stress(range.minMPa), format.stress(range.maxMPa))
+                words.range(format.stress(Math.ceil(range.minMPa)), format.stress(Math.floor(range.maxMPa)))
               }
               quantity="stress"
               required

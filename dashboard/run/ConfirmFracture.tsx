@@ -2,8 +2,9 @@ import './confirm-fracture.css';
 import { type ReactNode, useState } from 'react';
 import type { FractureLocation, Run } from '../../server/api/types.ts';
 import { useFormat, useStrings } from '../i18n/index.ts';
+import { useRig } from '../service/live.ts';
 import { useAction } from '../service/useAction.ts';
-import { Button, Card, ErrorMessage } from '../ui/index.ts';
+import { Button, Callout, Card, ErrorMessage } from '../ui/index.ts';
 import { decide } from './commands.ts';
 import { ReasonDialog } from './ReasonDialog.tsx';
 
@@ -20,7 +21,8 @@ export function ReopenDialog({ run, onClose }: { run: Run; onClose(): void }) {
 
 /** One press says where the specimen broke, and with that whether the result counts. */
 export function ConfirmFracture({ run, autoFocus, children }: { run: Run; autoFocus?: boolean; children?: ReactNode }) {
-  const { record, run: words } = useStrings();
+  const { faults, record, run: words } = useStrings();
+  const rig = useRig(run.rigId);
   const format = useFormat();
   const [reopening, setReopening] = useState(false);
   const confirm = useAction((fractureLocation: FractureLocation) => {
@@ -31,6 +33,7 @@ export function ConfirmFracture({ run, autoFocus, children }: { run: Run; autoFo
   return (
     <Card title={words.whereBroke(run.specimen.label)}>
       <p className="muted">{words.lookFirst(format.cycles(run.cycles))}</p>
+      {rig?.run?.id === run.id && !rig.capabilities.stopsMotor && <Callout tone="warning">{faults.cannotStop}</Callout>}
       <div className="break-choices">
         {BREAKS.map(([location, crack], index) => (
           <Button key={location} autoFocus={autoFocus && index === 0} onClick={() => confirm.run(location)}>

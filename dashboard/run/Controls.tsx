@@ -2,6 +2,7 @@ import { Play, Square } from 'lucide-react';
 import { useState } from 'react';
 import type { Outcome, RigStatus, Run } from '../../server/api/types.ts';
 import { useStrings } from '../i18n/index.ts';
+import { Checklist } from '../next-specimen/Checklist.tsx';
 import { api } from '../service/api.ts';
 import { useLab } from '../service/live.ts';
 import { useSession } from '../service/session.ts';
@@ -10,7 +11,7 @@ import { useAction } from '../service/useAction.ts';
 import { dismiss } from '../shell/messages.ts';
 import { navigate } from '../shell/router.ts';
 import { stopRun } from '../shell/stop.ts';
-import { Button, ErrorMessage, Form, NumberField } from '../ui/index.ts';
+import { Button, ErrorMessage, Form, LinkButton, NumberField } from '../ui/index.ts';
 import { tell } from './commands.ts';
 import { FinishDialog } from './FinishDialog.tsx';
 
@@ -35,70 +36,68 @@ export function Controls({ run, rig }: { run: Run; rig: RigStatus | undefined })
   const isPrepared = run.state === 'prepared';
   const motorIsOn = run.state === 'running' || run.state === 'armed';
   const canStopFromHere = Boolean(rig?.connected && rig.capabilities.stopsMotor);
-  const counterField = (label: string) => (
-    <NumberField
-      label={label}
-      name="counterReading"
-      integer
-      min={0}
-      required
-      value={counterReading}
-      onChange={setCounterReading}
-    />
-  );
+  const isTyped = mayOperate && rig?.capabilities.typedCounter;
+  const counter = { name: 'counterReading', integer: true, min: 0, required: true, value: counterReading };
   return (
     <>
-      {mayOperate && rig?.capabilities.typedCounter && (
-        <div className="counter-entry">
-          {isPrepared ? (
-            counterField(words.counterBefore)
-          ) : (
-            <Form action={enterCounter} submit={words.saveReading}>
-              {counterField(words.counterNow)}
-            </Form>
+      {isTyped && !isPrepared && (
+        <Form action={enterCounter}>
+          <div className="row counter-entry">
+            <NumberField label={words.counterNow} {...counter} onChange={setCounterReading} />
+            <Button type="submit" busy={enterCounter.busy}>
+              {words.saveReading}
+            </Button>
+          </div>
+        </Form>
+      )}
+      <Form action={{ ...start, error: motorIsOn ? null : start.error }}>
+        {mayOperate && isPrepared && <Checklist load={run.id} countFrom={run.setup?.countFrom ?? 'start'} />}
+        {isTyped && isPrepared && <NumberField label={words.counterBefore} {...counter} onChange={setCounterReading} />}
+        {/* Start and Stop each keep their place, so that a second press of Stop can never land on Start. */}
+        <div className="row run-controls">
+          {mayOperate && (
+            <Button
+              variant="primary"
+              large
+              busy={start.busy}
+              disabled={motorIsOn || isStale || !rig?.connected}
+              type="submit"
+            >
+              <Play aria-hidden /> {isPrepared ? words.start : words.resume}
+            </Button>
+          )}
+          <Button variant="danger" large disabled={!motorIsOn && !isStale} onClick={() => stopRun(run)}>
+            <Square aria-hidden /> {rig?.capabilities.stopsMotor === false ? words.recordStop : words.stopMotor}
+          </Button>
+          {mayOperate && run.state === 'running' && rig?.counting === false && (
+            <Button
+              variant="primary"
+              large
+              onClick={() => command.run(() => api.post(`/api/runs/${run.id}/load-applied`))}
+            >
+              {words.loadApplied}
+            </Button>
+          )}
+          {mayOperate && run.cause === 'count-stopped' && (
+            <Button large onClick={() => setEnding({ suggested: 'fracture' })}>
+              {words.itBroke}
+            </Button>
+          )}
+          {mayOperate && !(motorIsOn && canStopFromHere) && (
+            <Button onClick={() => setEnding({ suggested: isPrepared ? 'invalid' : null })}>{words.endTest}…</Button>
+          )}
+          {mayOperate && isPrepared && (
+            <Button variant="quiet" onClick={() => command.run(discard)}>
+              {common.delete}
+            </Button>
           )}
         </div>
+      </Form>
+      {start.error?.code === 'not-commissioned' && (
+        <div className="row">
+          <LinkButton href={`#/rigs/${run.rigId}`}>{rig?.name}</LinkButton>
+        </div>
       )}
-      {/* Start and Stop each keep their place, so that a second press of Stop can never land on Start. */}
-      <div className="row run-controls">
-        {mayOperate && (
-          <Button
-            variant="primary"
-            large
-            busy={start.busy}
-            disabled={motorIsOn || isStale || !rig?.connected}
-            onClick={() => start.run()}
-          >
-            <Play aria-hidden /> {isPrepared ? words.start : words.resume}
-          </Button>
-        )}
-        <Button variant="danger" large disabled={!motorIsOn && !isStale} onClick={() => stopRun(run)}>
-          <Square aria-hidden /> {rig?.capabilities.stopsMotor === false ? words.recordStop : words.stopMotor}
-        </Button>
-        {mayOperate && run.state === 'running' && rig?.counting === false && (
-          <Button
-            variant="primary"
-            large
-            onClick={() => command.run(() => api.post(`/api/runs/${run.id}/load-applied`))}
-          >
-            {words.loadApplied}
-          </Button>
-        )}
-        {mayOperate && run.cause === 'count-stopped' && (
-          <Button large onClick={() => setEnding({ suggested: 'fracture' })}>
-            {words.itBroke}
-          </Button>
-        )}
-        {mayOperate && !(motorIsOn && canStopFromHere) && (
-          <Button onClick={() => setEnding({ suggested: isPrepared ? 'invalid' : null })}>{words.endTest}…</Button>
-        )}
-        {mayOperate && isPrepared && (
-          <Button variant="quiet" onClick={() => command.run(discard)}>
-            {common.delete}
-          </Button>
-        )}
-      </div>
-      <ErrorMessage error={motorIsOn ? null : start.error} />
       <ErrorMessage error={command.error} />
       {ending && (
         <FinishDialog run={run} rig={isPrepared ? undefined : rig} {...ending} onClose={() => setEnding(null)} />

@@ -24,9 +24,7 @@ export function Guidance({ run, rig }: { run: Run; rig: RigStatus | undefined })
     return (
       <>
         {isLatest && rig.turningWhileOff && <RigWarnings rig={rig} />}
-        {isLatest && !run.confirmed && !rig.capabilities.stopsMotor && (
-          <Callout tone="warning">{faults.cannotStop}</Callout>
-        )}
+
         {uncertainty}
       </>
     );

@@ -20,7 +20,7 @@ export const asApiError = (error: unknown) =>
     ? error
     : new ApiError(0, { code: 'unexpected', message: String(error), values: { problem: String(error) } });
 
-/** Raised on `window` when the session may be over. */
+/** Raised on `window` when the session may be over, or its role changed. */
 export const SESSION_IN_DOUBT = 'rotabend-session-in-doubt';
 
 const unreachable = (status: number) =>
@@ -38,7 +38,7 @@ async function send(method: string, path: string, body?: unknown, signal?: Abort
   const response = await fetch(path, init).catch(() => Promise.reject(unreachable(0)));
   if (response.ok) return response;
   const refusal: Partial<ErrorBody> | null = await response.json().catch(() => null);
-  if (refusal?.error?.code === 'sign-in-required') dispatchEvent(new Event(SESSION_IN_DOUBT));
+  if (response.status === 401 || response.status === 403) dispatchEvent(new Event(SESSION_IN_DOUBT));
   throw refusal?.error ? new ApiError(response.status, refusal.error) : unreachable(response.status);
 }
 

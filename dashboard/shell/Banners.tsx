@@ -1,18 +1,42 @@
+import { X } from 'lucide-react';
 import { useFormat, useStrings } from '../i18n/index.ts';
 import { useLab } from '../service/live.ts';
 import { useStore } from '../service/store.ts';
 import { Button, Callout, LinkButton } from '../ui/index.ts';
-import { dismiss, shownMessages } from './messages.ts';
+import { dismiss, type Message, shownMessages } from './messages.ts';
 
-/** What must be seen on any screen: conditions under the top bar, and events in a corner. */
+function Dismissible({ message: { topic, tone, title, text, href } }: { message: Message }) {
+  const { shell } = useStrings();
+  const actions = (
+    <>
+      {href && (
+        <LinkButton href={href} onClick={() => dismiss(topic)}>
+          {shell.open}
+        </LinkButton>
+      )}
+      <Button variant="quiet" aria-label={shell.dismiss} onClick={() => dismiss(topic)}>
+        <X aria-hidden />
+      </Button>
+    </>
+  );
+  return <Callout {...{ tone, title, actions }}>{text}</Callout>;
+}
+
+/** What must be seen on any screen: dangers under the top bar, and other events in a corner. */
 export function Banners() {
   const { shell } = useStrings();
   const format = useFormat();
   const { staleSinceMs, health } = useLab();
   const messages = useStore(shownMessages);
+  const failedStop = messages.find(({ topic, tone }) => topic === 'stop' && tone === 'danger');
   return (
     <>
       <div className="banners">
+        {failedStop && (
+          <div className="failed-stop">
+            <Dismissible message={failedStop} />
+          </div>
+        )}
         {staleSinceMs !== null && (
           <Callout tone="danger" title={shell.staleTitle}>
             {shell.stale(format.timeOfDay(staleSinceMs))}
@@ -25,26 +49,7 @@ export function Banners() {
         )}
       </div>
       <div className="messages" role="log">
-        {messages.map(({ topic, tone, title, text, href }) => (
-          <Callout
-            key={topic}
-            {...{ tone, title }}
-            actions={
-              <>
-                {href && (
-                  <LinkButton href={href} onClick={() => dismiss(topic)}>
-                    {shell.open}
-                  </LinkButton>
-                )}
-                <Button variant="quiet" aria-label={shell.dismiss} onClick={() => dismiss(topic)}>
-                  ✕
-                </Button>
-              </>
-            }
-          >
-            {text}
-          </Callout>
-        ))}
+        {messages.map((message) => message !== failedStop && <Dismissible key={message.topic} message={message} />)}
       </div>
     </>
   );

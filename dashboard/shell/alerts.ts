@@ -1,7 +1,7 @@
-import type { Alert } from '../../server/api/types.ts';
+import type { Alert, RigStatus } from '../../server/api/types.ts';
 import { wording } from '../i18n/index.ts';
 import { preferences } from '../preferences/preferences.ts';
-import { socket } from '../service/live.ts';
+import { lab, socket } from '../service/live.ts';
 import { allowSoundOnFirstTouch, chime } from './chime.ts';
 import { announce, dismiss } from './messages.ts';
 
@@ -9,14 +9,16 @@ import { announce, dismiss } from './messages.ts';
 const SIMULATED_QUIET_MS = 60_000;
 let quietUntilMs = 0;
 
-function describe({ kind, rigName, run }: Alert) {
+type News = Pick<Alert, 'kind' | 'rigId' | 'rigName' | 'run'>;
+
+function describe({ kind, rigName, run }: News) {
   const { strings, format } = wording.get();
-  const { common, faults, lab, shell } = strings;
+  const { common, faults, shell } = strings;
   const subject = [rigName, run?.specimen.label, run?.simulated && common.simulated.toLowerCase()]
     .filter(Boolean)
     .join(', ');
   const detail = {
-    finished: run?.outcome && `${common.outcomes[run.outcome]}, ${format.cycles(run.cycles)} ${lab.cycles}.`,
+    finished: run?.outcome && `${common.outcomes[run.outcome]}, ${format.cycles(run.cycles)} ${strings.lab.cycles}.`,
     interrupted: run?.cause && `${faults.causes[run.cause].title}.`,
     'contact-lost': faults.mayBeRunning,
     'turning-while-off': faults.turningWhileOff,
@@ -39,7 +41,7 @@ export function notify(title: string, body: string, href = '#/') {
   }
 }
 
-function onAlert(alert: Alert) {
+function onAlert(alert: News) {
   const { kind, run, rigId } = alert;
   const { title, text } = describe(alert);
   const href = run ? `#/runs/${run.id}` : '#/';
@@ -56,7 +58,24 @@ function onAlert(alert: Alert) {
   if (notifications) notify(title, text, href);
 }
 
+/** The service does not repeat its alerts, so what happened during an outage is read off the next snapshot. */
+function catchUp(before: RigStatus[], now: RigStatus[]) {
+  const wasRunning = new Set(before.flatMap(({ run }) => (run?.state === 'running' ? run.id : [])));
+  for (const { id: rigId, name: rigName, run } of now) {
+    const hasHalted = run?.state === 'finished' || run?.state === 'interrupted';
+    if (hasHalted && wasRunning.has(run.id)) onAlert({ kind: run.state, rigId, rigName, run });
+  }
+}
+
 export function listenForAlerts() {
+  let beforeOutage: RigStatus[] = [];
+  socket.on('disconnect', () => {
+    beforeOutage = lab.get().rigs ?? [];
+  });
+  socket.on('snapshot', ({ rigs }) => {
+    catchUp(beforeOutage, rigs);
+    beforeOutage = [];
+  });
   allowSoundOnFirstTouch();
   socket.on('alert', onAlert);
   // Once a rig is running again, what was said about it is out of date.

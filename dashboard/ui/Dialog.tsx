@@ -1,3 +1,4 @@
+import { X } from 'lucide-react';
 import { type ReactNode, useEffect, useId, useRef, useState } from 'react';
 import { createPortal } from 'react-dom';
 import { useStrings } from '../i18n/index.ts';
@@ -33,7 +34,7 @@ export function Dialog({ title, onClose, children }: { title: string; onClose():
         <div className="card-head">
           <h2 id={titleId}>{title}</h2>
           <Button variant="quiet" aria-label={common.close} onClick={onClose}>
-            ✕
+            <X aria-hidden />
           </Button>
         </div>
         <div className="stack" ref={body} tabIndex={-1}>

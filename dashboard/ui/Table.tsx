@@ -1,3 +1,4 @@
+import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useFormat, useStrings } from '../i18n/index.ts';
 import { Button } from './Button.tsx';
@@ -68,9 +69,9 @@ export function Pager({ offset, limit, total, onChange }: PagerProps) {
   const { cycles: whole } = useFormat();
   if (total <= limit && offset === 0) return null;
   const lastOffset = Math.max(0, Math.ceil(total / limit) - 1) * limit;
-  const step = (label: string, sign: string, to: number) => (
+  const step = (label: string, Icon: LucideIcon, to: number) => (
     <Button aria-label={label} title={label} disabled={to === offset} onClick={() => onChange(to)}>
-      {sign}
+      <Icon aria-hidden />
     </Button>
   );
   return (
@@ -78,10 +79,10 @@ export function Pager({ offset, limit, total, onChange }: PagerProps) {
       <span className="muted">
         {common.pageRange(whole(offset + 1), whole(Math.min(offset + limit, total)), whole(total))}
       </span>
-      {step(common.firstPage, '«', 0)}
-      {step(common.previousPage, '‹', Math.max(0, offset - limit))}
-      {step(common.nextPage, '›', Math.min(lastOffset, offset + limit))}
-      {step(common.lastPage, '»', lastOffset)}
+      {step(common.firstPage, ChevronFirst, 0)}
+      {step(common.previousPage, ChevronLeft, Math.max(0, offset - limit))}
+      {step(common.nextPage, ChevronRight, Math.min(lastOffset, offset + limit))}
+      {step(common.lastPage, ChevronLast, lastOffset)}
     </div>
   );
 }

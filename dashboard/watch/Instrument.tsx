@@ -37,7 +37,7 @@ export function Count(props: Props) {
   const isOld = run.state !== 'finished' && (isStale || rig?.connected === false);
   return (
     <div className={isOld ? 'count old' : 'count'}>
-      <span className={text.length > 11 ? 'count-digits long' : 'count-digits'}>{text}</span>
+      <span className={text.length > 10 ? 'count-digits long' : 'count-digits'}>{text}</span>
       <span className="count-unit">
         {isOld ? lab.cyclesLastKnown : lab.cycles}
         {run.uncertaintyCycles > 0 && `, ${lab.upToMore(format.cycles(run.uncertaintyCycles))}`}

@@ -6,6 +6,7 @@ export const lab = {
     paused: 'Paused',
     interrupted: 'Interrupted',
   },
+  openRun: 'Open run',
   idle: 'Idle',
   unconfirmed: 'Fracture to confirm',
   outOfContact: 'Out of contact',

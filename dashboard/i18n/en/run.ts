@@ -26,7 +26,7 @@ export const run = {
   whereBroke: (label: string) => `Where did ${label} break?`,
   lookFirst: (cycles: string) =>
     `The rig reported a fracture at ${cycles} cycles. Look at the specimen: the result enters the curve once you confirm it.`,
-  counts: 'A valid result',
+  counts: 'Enters the fits',
   doesNotCount: 'Invalid, left out of fits',
   brokeInGrip: 'Broke in the grip',
   notBroken: 'It did not break',
@@ -38,7 +38,8 @@ export const run = {
     later: 'Later',
     zoomIn: 'Zoom in',
     zoomOut: 'Zoom out',
-    showing: (time: string, start: string) => `Showing ${time} from ${start}. Drag across a chart to zoom.`,
+    showing: (time: string, start: string) => `Showing ${time} from ${start}.`,
+    dragToZoom: 'Drag across a chart to zoom.',
     empty: 'No readings yet.',
   },
 };

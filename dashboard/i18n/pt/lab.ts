@@ -8,6 +8,7 @@ export const lab: typeof en = {
     paused: 'Pausado',
     interrupted: 'Interrompido',
   },
+  openRun: 'Abrir ensaio',
   idle: 'Livre',
   unconfirmed: 'Fratura a confirmar',
   outOfContact: 'Sem contato',

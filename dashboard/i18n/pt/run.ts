@@ -28,7 +28,7 @@ export const run: typeof en = {
   whereBroke: (label) => `Onde ${label} rompeu?`,
   lookFirst: (cycles) =>
     `A máquina indicou fratura em ${cycles} ciclos. Olhe o corpo de prova: o resultado entra na curva depois da sua confirmação.`,
-  counts: 'Resultado válido',
+  counts: 'Entra nos ajustes',
   doesNotCount: 'Inválido, fora dos ajustes',
   brokeInGrip: 'Rompeu na garra',
   notBroken: 'Não rompeu',
@@ -40,7 +40,8 @@ export const run: typeof en = {
     later: 'Depois',
     zoomIn: 'Aproximar',
     zoomOut: 'Afastar',
-    showing: (time, start) => `Mostrando ${time} a partir de ${start}. Arraste sobre um gráfico para aproximar.`,
+    showing: (time, start) => `Mostrando ${time} a partir de ${start}.`,
+    dragToZoom: 'Arraste sobre um gráfico para aproximar.',
     empty: 'Ainda não há leituras.',
   },
 };

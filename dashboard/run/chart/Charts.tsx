@@ -9,7 +9,7 @@ import { withQuery } from '../../service/api.ts';
 import { useFetch } from '../../service/useFetch.ts';
 import { Button, Card, Empty, Loaded } from '../../ui/index.ts';
 import { Plot } from './Plot.tsx';
-import { moved, type TimeWindow, withGaps } from './series.ts';
+import { moved, SHORTEST_WINDOW_MS, type TimeWindow, withGaps } from './series.ts';
 
 const POINTS = 900;
 const REFRESH_MS = 2000;
@@ -46,7 +46,7 @@ export function Charts({ run }: { run: Run }) {
 
   const { timeMs = [], spanMs = 0 } = overview.data ?? {};
   const fromMs = timeMs[0] ?? 0;
-  const whole = { fromMs, toMs: (timeMs.at(-1) ?? 0) + spanMs };
+  const whole = { fromMs, toMs: Math.max((timeMs.at(-1) ?? 0) + spanMs, fromMs + SHORTEST_WINDOW_MS) };
   // The overview's last point may span hours, so the end of a recent window is asked for exactly.
   const tail = useFetch<Telemetry>(
     typeof view === 'number' ? withQuery(path, { fromMs: timeMs.at(-1), points: 2000 }) : null,
@@ -100,7 +100,8 @@ export function Charts({ run }: { run: Run }) {
               />
               <div className="card-head">
                 <p className="muted small">
-                  {words.showing(format.duration((shown.toMs - shown.fromMs) / 1000), format.dateTime(shown.fromMs))}
+                  {words.showing(format.duration((shown.toMs - shown.fromMs) / 1000), format.dateTime(shown.fromMs))}{' '}
+                  <span className="needs-mouse">{words.dragToZoom}</span>
                 </p>
                 <TelemetryLink runId={run.id} />
               </div>

@@ -30,8 +30,8 @@ function timeLabels({ locale }: Format, ticksMs: number[], stepMs: number): stri
 
 function looks(host: HTMLElement, format: Format): Pick<uPlot.Options, 'axes' | 'series' | 'bands'> {
   // A canvas cannot read style sheets, so the host carries the theme's colours in properties of its own.
-  const colour = (property: 'color' | 'borderTopColor' | 'outlineColor') => () => getComputedStyle(host)[property];
-  const [text, grid, line] = [colour('color'), colour('borderTopColor'), colour('outlineColor')];
+  const colour = (property: string) => () => getComputedStyle(host).getPropertyValue(property);
+  const [text, grid, line, band] = ['color', 'border-top-color', 'outline-color', 'fill'].map(colour);
   const font = `12px ${getComputedStyle(host).fontFamily}`;
   const axis = { stroke: text, font, grid: { stroke: grid, width: 1 }, ticks: { show: false } };
   // A sample with a gap on both sides has no line to show it.
@@ -50,7 +50,7 @@ function looks(host: HTMLElement, format: Format): Pick<uPlot.Options, 'axes' | 
       { ...axis, size: 76, values: (_, ticks) => ticks.map((tick) => format.number(tick)) },
     ],
     series: [{}, { stroke: line, width: 1.5, points }, { stroke: line, width: 1.5, points }],
-    bands: [{ series: [2, 1], fill: line }],
+    bands: [{ series: [2, 1], fill: band }],
   };
 }
 

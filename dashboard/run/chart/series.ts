@@ -7,7 +7,7 @@ type Column = (number | null)[];
 
 /** Samples are about a second apart at the finest, and a busy computer may skip one or two. */
 const SHORTEST_GAP_MS = 5000;
-const SHORTEST_WINDOW_MS = 5000;
+export const SHORTEST_WINDOW_MS = 15_000;
 
 /** Puts a null between samples that are far apart, so that no line is drawn across a stop. */
 export function withGaps(timeMs: number[], columns: Column[], spanMs: number): [number[], ...Column[]] {
