@@ -7,7 +7,8 @@ import { useSession } from '../service/session.ts';
 import { useAction } from '../service/useAction.ts';
 import { useFetch } from '../service/useFetch.ts';
 import { navigate } from '../shell/router.ts';
-import { Button, Callout, Card, Dialog, Facts, Form, LinkButton, Loaded, NoticeList, Screen } from '../ui/index.ts';
+import { Button, Callout, Card, Dialog, Facts, Form, LinkButton, Loaded, Screen } from '../ui/index.ts';
+import { RigWarnings } from '../watch/RigWarnings.tsx';
 import { CalibrationCard } from './care/CalibrationCard.tsx';
 import { CommissioningCard } from './care/CommissioningCard.tsx';
 import { ServiceCard } from './care/ServiceCard.tsx';
@@ -77,7 +78,7 @@ export function RigPage({ status }: { status: RigStatus }) {
       back={{ href: '#/rigs', label: t.title }}
       actions={isAdmin && care.data?.editable && actions}
     >
-      {status.problem && <NoticeList notices={[status.problem]} />}
+      <RigWarnings rig={status} />
       <Loaded from={care}>
         {(data) => (
           <div className="columns">

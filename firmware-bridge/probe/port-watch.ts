@@ -48,7 +48,7 @@ export class PortWatch {
   readonly #latest = new Map<string, string>();
   /** For each number, by line shape and place: its last value, and whether it has only ever risen. */
   readonly #numbers = new Map<string, { value: number; trend: 'level' | 'rising' | 'wandering' }>();
-  #isCheckingReset = false;
+  #resetCheck: 'closing' | 'reopened' | null = null;
 
   constructor(port: string, baud: number) {
     this.#port = port;
@@ -63,8 +63,8 @@ export class PortWatch {
       line: (text) => this.#hear(text),
       endlessLine: () => this.#quality.garbled++,
       hungUp: () => void this.close(),
-    });
-    if (this.#isClosed) await this.#device.close();
+    }).catch((error) => this.close().then(() => Promise.reject(error)));
+    if (this.#isClosed) await this.close();
   }
 
   async close(): Promise<void> {
@@ -74,18 +74,19 @@ export class PortWatch {
 
   /** Closes the port and opens it again, to see whether the board's boot number changes or its count falls. */
   async checkReset(): Promise<void> {
-    if (this.#isCheckingReset) return;
+    if (this.#resetCheck) return;
+    this.#resetCheck = 'closing';
+    this.#resetsOnOpen = null;
     await dropDtrOnClose(this.#port);
     await this.#device?.close();
-    this.#resetsOnOpen = null;
-    this.#isCheckingReset = true;
     await sleep(DTR_LOW_MS);
+    this.#resetCheck = 'reopened';
     try {
       if (!this.#isClosed) await this.open();
       const isWaiting = () => this.#resetsOnOpen === null && performance.now() - this.#openedAtMs < BOOT_MS;
       while (isWaiting() && !this.#isClosed) await sleep(50);
     } finally {
-      this.#isCheckingReset = false;
+      this.#resetCheck = null;
     }
   }
 
@@ -104,6 +105,7 @@ export class PortWatch {
   }
 
   #hear(text: string) {
+    if (this.#resetCheck === 'closing') return;
     // One accent in another encoding is still text.
     const isGarbled = (text.match(/[\ufffd\p{Cc}](?<!\t)/gu)?.length ?? 0) > Math.max(1, text.length / 8);
     this.#quality[isGarbled ? 'garbled' : 'clean']++;
@@ -124,7 +126,7 @@ export class PortWatch {
   }
 
   #greet(identity: Identity) {
-    if (this.#isCheckingReset && this.#identity) this.#resetsOnOpen ??= identity.bootId !== this.#identity.bootId;
+    if (this.#resetCheck && this.#identity) this.#resetsOnOpen ??= identity.bootId !== this.#identity.bootId;
     // A board that has been up for less time than the port has been open was reset by the opening.
     if (!this.#identity && identity.stamp < performance.now() - this.#openedAtMs) this.#resetsOnOpen = true;
     this.#identity = identity;
@@ -133,7 +135,7 @@ export class PortWatch {
 
   #follow(key: string, value: number) {
     const last = this.#numbers.get(key) ?? { value, trend: 'level' };
-    if (this.#isCheckingReset && last.trend === 'rising') {
+    if (this.#resetCheck && last.trend === 'rising') {
       this.#resetsOnOpen ||= value < last.value;
       this.#numbers.set(key, { value, trend: 'rising' });
       return;

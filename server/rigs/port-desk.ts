@@ -47,10 +47,7 @@ export class PortDesk {
     const watch = new PortWatch(port, baud);
     this.#watch = watch;
     await released;
-    await refusingPortErrors(watch.open()).catch(async (error) => {
-      await watch.close();
-      throw error;
-    });
+    await refusingPortErrors(watch.open());
     return this.report();
   }
 

@@ -10,16 +10,26 @@ const MAX_RIG_FILE_BYTES = 256 * 1024;
 const unreadable = (file: string, problem: string) =>
   new Refusal(400, 'unreadable-rig-file', `${file}: ${problem}`, { file, problem });
 
+/** An accent or two in a name is Western. A run of them is another script, and a pattern cannot bear a guess. */
+const NEEDS_ITS_CODE_PAGE = /^[^#]*\P{ASCII}{3}|^\s+\w+:[^#]*\P{ASCII}/u;
+
+function readBytes(path: string): Buffer {
+  try {
+    return readFileSync(path);
+  } catch (error) {
+    throw unreadable(path, `it cannot be read (${messageOf(error)}).`);
+  }
+}
+
 export function readRigText(path: string): string {
   if (!existsSync(path)) throw unreadable(path, 'there is no such file. Check the path.');
   const stats = statSync(path);
   if (stats.isDirectory()) throw unreadable(path, 'this is a folder. Name a rig file in it.');
   if (stats.size > MAX_RIG_FILE_BYTES) throw unreadable(path, 'this is too large to be a rig file.');
-  try {
-    return decodeText(readFileSync(path)).text;
-  } catch (error) {
-    throw unreadable(path, `it cannot be read (${messageOf(error)}).`);
-  }
+  const { text, guessed } = decodeText(readBytes(path));
+  const line = guessed ? text.split(/\r\n?|\n/).findIndex((words) => NEEDS_ITS_CODE_PAGE.test(words)) + 1 : 0;
+  if (line > 0) throw unreadable(`${path}:${line}`, 'these letters depend on a code page. Save the file as UTF-8.');
+  return text;
 }
 
 /** Throws a Refusal that gives the file, line and key of each fault. */

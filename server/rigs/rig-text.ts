@@ -26,6 +26,7 @@ const tidy = (text: string) =>
     .replace(/\r+\n|\r/g, '\n')
     .replace(/[\u00a0\u2007\u202f]/g, ' ')
     .replace(/[\u200b\ufeff]/g, '')
+    .replace(/^```\w*\s*?$/gm, '')
     // An end-of-file mark from DOS, or an empty second document.
     .replace(/\n(?:\cZ|---)\s*$/, '\n');
 
@@ -72,6 +73,7 @@ function retype(document: Document) {
     const written = node.source ?? '';
     const expected = issue.code === 'invalid_type' ? issue.expected : undefined;
     if (expected === 'string') node.value = written;
+    if (issue.code === 'invalid_value' || issue.code === 'invalid_union') node.value = written.toLowerCase();
     if (expected === 'number' && /^-?\d+(\.\d+)?$/.test(written)) node.value = Number(written);
     if (expected === 'boolean' && /^(true|yes|on|false|no|off)$/i.test(written))
       node.value = /^(t|y|on)/i.test(written);
@@ -91,6 +93,8 @@ function readDocument(document: Document, text: string): Rig | Fault[] {
   if (misread.length > 0) return misread;
   let data: unknown;
   try {
+    // Twice, since the link's keys are known only once its driver is.
+    retype(document);
     retype(document);
     data = document.toJS();
   } catch (aliasError) {

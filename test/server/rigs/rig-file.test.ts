@@ -41,6 +41,8 @@ it.each([
   ['windows-1252', Buffer.from(BENCH, 'latin1')],
   ['no-break spaces', BENCH.replaceAll('  ', '\u00a0\u00a0')],
   ['quoted numbers', BENCH.replace('9600', '"9600"').replace('100.5', "'100.5'")],
+  ['capitals', BENCH.replace('cantilever', 'Cantilever').replace('reader', 'Reader')],
+  ['the fences of a manual', `\`\`\`yaml\n${BENCH}\`\`\`\n`],
   ['document marks', `---\n${BENCH}---\n`],
 ])('reads the same rig saved with %s', (_, content) => {
   expect(readRigFile(saved(content))).toEqual(bench);
@@ -85,6 +87,8 @@ it.each([
 it.each([
   ['an empty file', () => saved(''), '"key: value" lines'],
   ['a picture', () => saved(Buffer.from([0x89, 0x50, 0x4e, 0x47, 0, 1, 2])), 'rig.yaml:1'],
+  ['a Cyrillic code page', () => saved(Buffer.from('id: a\nname: \xcd\xe0\xe4\xe0', 'latin1')), ':2: these letters'],
+  ['a guessed pattern', () => saved(Buffer.from(BENCH.replace('turns', 'Número'), 'latin1')), ':12: these letters'],
   ['a folder', scratchFolder, 'this is a folder'],
   ['a missing file', () => join(scratchFolder(), 'none.yaml'), 'no such file'],
 ])('refuses %s', (_, path, words) => {

@@ -158,7 +158,7 @@ describe.runIf(hasTools('socat'))('at the machine', () => {
       [20, 'turns-miscounted'],
       [10, undefined],
     ] as const) {
-      board.turnByHand(turns);
+      board.board.controller.odometerTurns += turns;
       await reaches({ turnsCounted: turns });
       expect(await refusal('POST', `${path}/confirm`, { check: 'ten-turns' })).toBe(answer);
     }

@@ -1,0 +1,150 @@
+import { join } from 'node:path';
+import type { Page } from 'playwright-core';
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { readRigFile } from '../../server/rigs/rig-file.ts';
+import { expectAccessible, openPage, screenshot } from '../support/browser.ts';
+import { startPrintingMachine } from '../support/printing-machine.ts';
+import { startService, type TestService } from '../support/service.ts';
+import { startSimRig } from '../support/sim-rig.ts';
+import { hasTools } from '../support/tools.ts';
+
+describe.runIf(hasTools('chromium', 'socat'))('setting up a rig', () => {
+  let service: TestService;
+  beforeAll(async () => {
+    service = await startService();
+  });
+  afterAll(() => service.stop());
+
+  const savedRig = (id: string) => readRigFile(join(service.dataFolder, 'rigs', `${id}.yaml`));
+  const press = (page: Page, name: string | RegExp) => page.getByRole('button', { name, exact: true }).click();
+  const see = (page: Page, text: string | RegExp) => page.getByText(text).first().waitFor();
+  async function fill(page: Page, values: Record<string, string>) {
+    for (const [name, value] of Object.entries(values))
+      await page.getByRole('textbox', { name, exact: true }).fill(value);
+  }
+  async function listen(page: Page, port: string) {
+    await fill(page, { Port: port });
+    expect(await page.getByRole('button', { name: 'Open the port and listen' }).isDisabled()).toBe(true);
+    await page.getByLabel('No test is running').check();
+    await press(page, 'Open the port and listen');
+  }
+
+  it('takes the UFRJ bench from a cable to commissioned and calibrated', async () => {
+    const board = await startSimRig({ timeFactor: 5 });
+    onTestFinished(() => board.close());
+    const page = await openPage(`${service.url}/#/rigs`);
+    await page.getByRole('link', { name: 'Add a rig' }).click();
+    await page.getByRole('radio', { name: /rotabend board/ }).check();
+    await listen(page, board.path);
+    await see(page, `as board ${board.boardId}`);
+    await page.getByLabel('Start from').selectOption('ufrj');
+    expect(await page.getByRole('radio', { name: /Four-point/, checked: true }).count()).toBe(0);
+    await page.getByRole('radio', { name: /full load on each/ }).check();
+    await see(page, /to 762.MPa/);
+    await screenshot(page, 'rig-native');
+    await press(page, 'Save the rig');
+    await see(page, 'Not commissioned');
+    const id = 'ufrj-four-point-bench';
+    expect(savedRig(id)).toMatchObject({ stackHangs: 'whole-on-each', link: { boardId: board.boardId } });
+
+    await see(page, 'Connected');
+    await press(page, 'Begin the check');
+    await press(page, 'Both break the circuit');
+    const { machine, controller } = board.board;
+    for (const [input, tripped, ask, seen] of [
+      ['guardClosed', false, 'Open the guard.', 'Seen open'],
+      ['emergencyStopClear', false, 'Press the emergency stop.', 'Seen pressed'],
+      ['weightsLifted', true, 'Trip the fracture', 'Seen tripped'],
+    ] as const) {
+      await see(page, ask);
+      machine[input] = tripped;
+      await see(page, seen);
+      machine[input] = !tripped;
+    }
+    await see(page, '0 counted');
+    controller.odometerTurns += 10;
+    await see(page, '10 counted');
+    await screenshot(page, 'rig-commissioning');
+    await expectAccessible(page);
+    await press(page, 'I have made ten turns');
+    await press(page, 'Run the motor');
+    await see(page, 'Press the start button');
+    board.pressStartButton();
+    await expect.poll(() => service.get(`/api/rigs/${id}/commissioning`)).toMatchObject({ halfway: true });
+    await press(page, 'Stop the motor');
+    await see(page, 'Passed on');
+
+    await press(page, 'Calibrate the load cell');
+    for (const [kind, label, hungN, raw] of [
+      ['tare', 'Tare reading', 0, '8000'],
+      ['span', 'Span reading', 98.0665, '204133'],
+    ] as const) {
+      Object.assign(machine, { hungN, specimen: null });
+      await press(page, `Read the ${kind}`);
+      await expect.poll(() => page.getByLabel(label).inputValue()).toBe(raw);
+    }
+    await fill(page, { 'Mass with hanger': '10' });
+    await screenshot(page, 'rig-load-cell');
+    await expectAccessible(page);
+    await press(page, 'Save');
+    await see(page, '2,000 counts/N');
+    await press(page, 'Record a measured moment');
+    await fill(page, { 'Mass hung, with the hanger': '10', 'Measured moment': '9,8' });
+    await press(page, 'Save');
+    await see(page, /where 19.613.N·m was expected/);
+    await fill(page, { 'Measured moment': '19,4' });
+    await press(page, 'Save');
+    await see(page, /is 98.9.% of the calculated/);
+    await screenshot(page, 'rig-page');
+  });
+
+  it('lets the count be pointed at in the live lines', async () => {
+    const machine = await startPrintingMachine();
+    machine.keepPrinting(() => '{"carga":12.50,"velocidad":48,"no_vueltas":1234,"estado":0}');
+    const page = await openPage(`${service.url}/#/rigs?add`);
+    await page.getByRole('radio', { name: /Prints its own lines/ }).check();
+    await listen(page, machine.path);
+    await press(page, '1234');
+    await page.getByRole('radio', { name: 'Speed' }).check();
+    await press(page, '48');
+    await page.getByRole('radio', { name: /^Cantilever/ }).check();
+    await fill(page, { 'Multiply the speed by': '60', Name: 'Bancada nº 2', Speed: '2880', Arm: '100,5' });
+    await fill(page, { Hanger: '0,25', Plates: '5, 2, 2 0,5' });
+    await screenshot(page, 'rig-reader');
+    await expectAccessible(page);
+    await press(page, 'Save the rig');
+    await see(page, 'cannot stop this motor');
+    const rig = savedRig('bancada-n-2');
+    expect(rig).toMatchObject({ armMm: 100.5, hangerKg: 0.25, platesKg: [5, 2, 2, 0.5], requireCommissioning: true });
+    expect(new RegExp(rig.link.cycles).exec('{"velocidad":1,"no_vueltas":77,"estado":0}')?.[1]).toBe('77');
+    await expect.poll(async () => (await service.get('/api/rigs/bancada-n-2')).live?.speedRpm).toBe(2880);
+  });
+
+  it('edits, services and removes a rig, in Portuguese on a phone', async () => {
+    const keys = { loading: 'two-point', armMm: 80, loadedBy: 'force', maxForceN: 300, speedRpm: 2800 };
+    await service.post('/api/rigs', {
+      id: 'old',
+      name: 'Antiga',
+      ...keys,
+      link: { driver: 'manual', counterDigits: 6 },
+    });
+    const before = savedRig('old');
+    const page = await openPage(`${service.url}/#/rigs`, { device: 'phone', preferences: { language: 'pt' } });
+    await see(page, 'Momento não verificado');
+    await screenshot(page, 'rig-list');
+    await expectAccessible(page);
+    await page.getByRole('link', { name: 'Antiga' }).click();
+    await page.getByRole('link', { name: 'Editar' }).click();
+    await fill(page, { Braço: '82' });
+    await press(page, 'Salvar');
+    await press(page, 'Registrar manutenção');
+    expect(savedRig('old')).toEqual({ ...before, armMm: 82 });
+    await fill(page, { 'Serviço realizado': 'Lubrificação' });
+    await press(page, 'Salvar');
+    await page.getByRole('cell', { name: 'Lubrificação' }).waitFor();
+    await press(page, 'Remover');
+    await page.getByRole('dialog').getByRole('button', { name: 'Remover' }).click();
+    await page.getByRole('link', { name: 'Adicionar máquina' }).waitFor();
+    expect((await service.send('GET', '/api/rigs/old')).status).toBe(404);
+  });
+});
