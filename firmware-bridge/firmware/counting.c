@@ -37,7 +37,10 @@ static void count(uint16_t turns) {
     return;
   }
   state.held_turns += turns;
-  if (!state.held_turns || switches.fracture_suspected || load.low) return;
+  bool relies_on_load_cell = load.watched && !state.setup.fracture_switch;
+  // The fracture itself may be what tore the wire.
+  if (switches.fracture == MISWIRED || (relies_on_load_cell && !load.alive)) test_doubt_held_turns();
+  if (!state.held_turns || switches.fracture_suspected || load.low || (relies_on_load_cell && load.overdue)) return;
   state.cycles += state.held_turns;
   state.held_turns = 0;
   if (state.cycles < state.runout_cycles) return;

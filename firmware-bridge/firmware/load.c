@@ -2,6 +2,7 @@
 #include "hx711.h"
 #include "state.h"
 
+#define OVERDUE_MS 120
 #define ALIVE_MS 1000
 #define READINGS_TO_BELIEVE 3
 
@@ -41,6 +42,7 @@ void load_tick(void) {
     silent_ms = 0;
     if (load.watched) judge_reading();
   }
+  load.overdue = silent_ms >= OVERDUE_MS;
   load.alive = silent_ms < ALIVE_MS;
   if (!load.alive) load.high = load.low = load.dropped = false;
 }

@@ -7,6 +7,8 @@ struct load {
   int32_t raw;
   // There has been a reading in the last second.
   bool alive;
+  // A reading has been missed since the last.
+  bool overdue;
   // This test has thresholds, so the rest applies.
   bool watched;
   // The latest reading was at or past the applied threshold.

@@ -38,8 +38,7 @@ static uint32_t most_turns(uint16_t driven_s) {
 
 void test_add_uncounted(uint16_t driven_s) { state.uncounted_cycles += most_turns(driven_s); }
 
-// Nobody knows whether held turns were under load.
-static void doubt_held_turns(void) {
+void test_doubt_held_turns(void) {
   state.uncounted_cycles += state.held_turns;
   state.held_turns = 0;
 }
@@ -53,7 +52,7 @@ void test_restore(void) {
     // One driven second covers the contactor's delay, and two records on their way to the EEPROM.
     state.held_turns += most_turns(1) + (is_warm ? 0 : journal_step_cycles(state.cycles));
   }
-  if (!has_result()) doubt_held_turns();
+  if (!has_result()) test_doubt_held_turns();
   state.counts_moving = false;
   // After a power cut of unknown length, a tripped switch may only mean that someone lifted the weights.
   state.in_motion &= is_warm;
@@ -75,7 +74,7 @@ static enum reason reason_against(const struct start_order *order) {
 enum reason test_start(const struct start_order *order) {
   enum reason against = reason_against(order);
   if (against) return against;
-  doubt_held_turns();
+  test_doubt_held_turns();
   if (order->test_id != state.test_id) {
     state.test_id = order->test_id;
     state.cycles = order->cycles;

@@ -32,5 +32,8 @@ bool test_is_unloaded(void);
 // The first input that forbids running, or NONE.
 enum reason test_input_fault(void);
 
+// For when nobody can know whether the held turns were under load.
+void test_doubt_held_turns(void);
+
 // Admits to the most turns that the shaft can make unseen in `driven_s` and the coast-down after them.
 void test_add_uncounted(uint16_t driven_s);

@@ -7,7 +7,7 @@ import { PortError, problemOfOpening } from './problems.ts';
 type Binding = Awaited<ReturnType<typeof SerialPort.binding.open>>;
 type UnixBinding = Extract<Binding, { poller: unknown }>;
 
-export interface DeviceListener {
+interface DeviceListener {
   /** The bytes are valid only during the call. */
   data(bytes: Uint8Array): void;
   hungUp(): void;

@@ -4,7 +4,7 @@ import { type LineListener, LineReader } from './line-reader.ts';
 /** A port that says nothing for this long after opening is not in the middle of a line. */
 const QUIET_MS = 250;
 
-export interface LinePortListener extends LineListener {
+interface LinePortListener extends LineListener {
   /** Comes before the first line. Every line that begins from now on is delivered. */
   ready(): void;
   hungUp(): void;

@@ -6,7 +6,7 @@ import { Conversation } from './conversation.ts';
 import { offline, refusal } from './messages.ts';
 import { setupCommand, specimenCommand, startCommand } from './orders.ts';
 
-export interface BoardDriverOptions {
+interface BoardDriverOptions {
   link: NativeLink;
   speedRpm: number;
   connect(listener: LinkListener): Link;

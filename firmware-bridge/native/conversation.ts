@@ -12,7 +12,7 @@ const SILENT_BEATS = 8;
 /** Each opening may reset somebody else's board. */
 const FOREIGN_REST_MS = 15_000;
 
-export interface ConversationOptions {
+interface ConversationOptions {
   connect(listener: LinkListener): Link;
   /** As the rig file has it: a path, a pattern or a folder. */
   port: string;

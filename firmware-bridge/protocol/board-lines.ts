@@ -33,7 +33,7 @@ export interface Acknowledgement {
   answer: string;
 }
 
-export type BoardLine = Identity | Status | Acknowledgement | { kind: 'other-protocol'; version: number };
+type BoardLine = Identity | Status | Acknowledgement | { kind: 'other-protocol'; version: number };
 
 // Later firmware may add fields at the end of a line, and letters to the flags.
 const STATUS =

@@ -91,6 +91,7 @@ export class Controller {
     this.#offSeconds = test.phase === 'running' ? 0 : this.#offSeconds + seconds;
     if (wasLoaded) this.#loadedSeconds += seconds;
     if (hasResult(test)) test.turnsAfterResult += turns;
+    else if (this.isCounting && this.#machine.switchWireCut) test.uncountedCycles += turns;
     else if (this.isCounting && wasLoaded) test.cycles += turns;
     const step = saveStepCycles(this.#savedCycles);
     this.#savedCycles = test.cycles - ((test.cycles - this.#savedCycles) % step);

@@ -3,7 +3,7 @@ import { SerialLink } from '../link/serial-link.ts';
 import { type SimulatorOptions, STATUS_INTERVAL_MS } from './board.ts';
 import { LiveBoard } from './live-board.ts';
 
-export interface ServeListener {
+interface ServeListener {
   opened(path: string): void;
   problem(problem: LinkProblem): void;
 }

@@ -21,8 +21,20 @@ describe.each(BOARDS)('faults on $name', ({ board }) => {
     expect([host.untilPhase('stopped').cause, host.rig.motorOn]).toEqual([cause, false]);
     if (!('speedShare' in fault)) expect(host.start()).toBe(cause);
     Object.assign(host.rig.machine, sound);
-    expect(host.untilAtRest()).toMatchObject({ phase: 'stopped', cause, cycles: host.rig.trueCycles });
+    const { phase, cycles, uncountedCycles } = host.untilAtRest();
+    expect([phase, cycles + (cause === 'switch-wiring' ? uncountedCycles : 0)]).toEqual([
+      'stopped',
+      host.rig.trueCycles,
+    ]);
     expect(host.start()).toBe('ok');
+  });
+
+  test('turns after a break that tears off the switch wire are doubted, not counted', () => {
+    const host = board().ready().running();
+    host.rig.breakSpecimen();
+    host.rig.machine.switchWireCut = true;
+    const { cause, cycles, uncountedCycles, odometerTurns } = host.untilAtRest();
+    expect([cause, cycles, uncountedCycles]).toEqual(['switch-wiring', host.rig.trueCycles, odometerTurns - cycles]);
   });
 
   test('a motor that never turns is a stall', () => {

@@ -77,9 +77,14 @@ describe('the load cell', () => {
     ['a chip that reads zero for good', (rig) => rig.falseReadings.push(...Array(50).fill(0))],
   ])('%s is a fault, not a fracture', (_, breakIt) => {
     const host = withoutSwitch().running(WITH_LOAD_CELL);
+    const cyclesWhenSilenced = host.rig.trueCycles;
     breakIt(host.rig);
     expect(host.untilPhase('stopped')).toMatchObject({ cause: 'load-cell', loadCellRaw: null });
     expect(host.start(WITH_LOAD_CELL)).toBe('load-cell');
+    const { cycles, uncountedCycles } = host.untilAtRest();
+    // The specimen may have broken at any time since the cell fell silent, which is 0.12 s or seven turns at most.
+    expect(cycles).toBeLessThanOrEqual(cyclesWhenSilenced + 7);
+    expect(cycles + uncountedCycles).toBe(host.rig.trueCycles);
   });
 
   test('a load that never comes is a fault, not a run-out', () => {

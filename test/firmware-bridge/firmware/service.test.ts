@@ -55,7 +55,7 @@ describe.runIf(hasTools('socat'))('the shipped image, through a pty, under the r
     await comeToRest();
     rig.machine.guardClosed = true;
     const interrupted = await service.runWhen(id, (run) => run.cycles === rig.trueCycles);
-    expect(interrupted).toMatchObject({ state: 'interrupted', uncountedCycles: 0 });
+    expect(interrupted).toMatchObject({ state: 'interrupted', uncertaintyCycles: 0 });
     await comeToRest();
 
     await startAtTheMachine();
@@ -71,7 +71,7 @@ describe.runIf(hasTools('socat'))('the shipped image, through a pty, under the r
     const finished = await service.runWhen(id, (run) => run.state === 'finished');
     expect(finished).toMatchObject({ outcome: 'fracture', confirmed: false, simulated: false });
     expect(rig.trueCycles).toSatisfy(
-      (truth) => truth > finished.cycles && truth <= finished.cycles + finished.uncountedCycles,
+      (truth) => truth > finished.cycles && truth <= finished.cycles + finished.uncertaintyCycles,
     );
   });
 });
