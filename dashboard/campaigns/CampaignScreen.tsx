@@ -52,6 +52,11 @@ function Campaign({ campaign }: { campaign: CampaignSummary }) {
       }
       actions={
         <>
+          {campaign.fractures > 0 && (
+            <LinkButton variant="quiet" href={`#/design/shaft?campaign=${id}`}>
+              {words.checkShaft}
+            </LinkButton>
+          )}
           {can('operator') && <LinkButton href={`#/campaigns/${id}/edit`}>{common.edit}</LinkButton>}
           {campaign.runs > 0 && <ExportMenu campaignId={id} />}
           {can('operator') && (

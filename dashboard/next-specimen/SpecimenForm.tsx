@@ -10,6 +10,7 @@ import { useAction } from '../service/useAction.ts';
 import { announce } from '../shell/messages.ts';
 import { navigate } from '../shell/router.ts';
 import {
+  Badge,
   Button,
   Callout,
   Card,
@@ -69,11 +70,15 @@ export function SpecimenForm({ campaignId, rig, retestOf, rigChooser }: Specimen
 
   if (!proposal.data && proposal.loading && entries.label === '' && entries.diameterMm === null) return <Spinner />;
   const isFree = rig.connected && (rig.run?.state ?? 'finished') === 'finished';
+  const progress = proposal.data?.progress;
   const range = preview.data?.range;
   return (
     <Form action={{ ...submit, run: () => submit.run(true) }}>
       <div className="next-specimen">
-        <Card title={words.specimenTitle}>
+        <Card
+          title={words.specimenTitle}
+          actions={progress && <Badge>{words.planProgress(progress.done, progress.planned)}</Badge>}
+        >
           <div className="fields">
             {rigChooser}
             <TextField

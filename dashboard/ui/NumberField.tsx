@@ -54,6 +54,11 @@ function ScaledField({ scale, ...props }: NumberFieldProps & { scale: Unit }) {
   const problem = keepsTyped ? typedProblem : null;
   useEffect(() => box.current?.setCustomValidity(problem ?? ''), [problem]);
 
+  // A proposal that arrives under the cursor must still be replaced by typing, not added to.
+  useEffect(() => {
+    if (!keepsTyped && text && box.current === document.activeElement) box.current?.select();
+  }, [keepsTyped, text]);
+
   const isAmbiguous = keepsTyped && !integer && value !== null && mayMeanThousands(text, format.number(0.5).charAt(1));
   const note = isAmbiguous ? common.readAs(show(value)) : hint;
   return (

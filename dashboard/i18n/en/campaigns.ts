@@ -31,5 +31,6 @@ export const campaigns = {
   strength: (stress: string) => `Tensile strength ${stress}`,
   runoutAt: (cycles: string) => `Run-out at ${cycles}`,
   firstSpecimen: 'First specimen',
+  checkShaft: 'Check a shaft',
   importInto: 'Import into this campaign',
 };

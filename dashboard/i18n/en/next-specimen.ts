@@ -10,6 +10,7 @@ export const nextSpecimen = {
   specimenTitle: '1. Specimen',
   loadTitle: '2. Load',
   beforeStart: '3. Check and start',
+  planProgress: (done: number, planned: number) => `${done} of ${planned} planned are done`,
   label: 'Label',
   diameter: 'Measured diameter',
   diameterHint: 'Measure each one: 1 % here is 3 % of stress.',

@@ -33,5 +33,6 @@ export const campaigns: typeof en = {
   strength: (stress) => `Resistência à tração ${stress}`,
   runoutAt: (cycles) => `Run-out em ${cycles}`,
   firstSpecimen: 'Primeiro corpo de prova',
+  checkShaft: 'Verificar um eixo',
   importInto: 'Importar para esta campanha',
 };

@@ -12,6 +12,7 @@ export const nextSpecimen: typeof en = {
   specimenTitle: '1. Corpo de prova',
   loadTitle: '2. Carga',
   beforeStart: '3. Conferir e iniciar',
+  planProgress: (done, planned) => `${done} de ${planned} planejados concluídos`,
   label: 'Identificação',
   diameter: 'Diâmetro medido',
   diameterHint: 'Meça cada um: 1 % aqui são 3 % na tensão.',

@@ -6,6 +6,7 @@ import { TelemetryLink } from '../../export/TelemetryLink.tsx';
 import { useFormat, useStrings } from '../../i18n/index.ts';
 import { toShown } from '../../i18n/units.ts';
 import { withQuery } from '../../service/api.ts';
+import { serviceNowMs } from '../../service/live.ts';
 import { useFetch } from '../../service/useFetch.ts';
 import { Button, Card, Empty, Loaded } from '../../ui/index.ts';
 import { Plot } from './Plot.tsx';
@@ -13,6 +14,9 @@ import { moved, SHORTEST_WINDOW_MS, type TimeWindow, withGaps } from './series.t
 
 const POINTS = 900;
 const REFRESH_MS = 2000;
+/** By then a pixel of the whole run is many seconds wide. */
+const LONG_RUN_MS = 4 * 3_600_000;
+const LONG_RUN_REFRESH_MS = 15_000;
 const RECENT_SECONDS = [86_400, 3600, 60];
 
 function Plots({ telemetry, ...view }: { telemetry: Telemetry; window: TimeWindow; onZoom(window: TimeWindow): void }) {
@@ -40,9 +44,17 @@ export function Charts({ run }: { run: Run }) {
   const [view, setView] = useState<TimeWindow | number | null>(null);
   const path = `/api/runs/${run.id}/telemetry`;
   // A finished run's last second is written just after its result.
-  const isGrowing = run.finishedAtMs === null || Date.now() - run.finishedAtMs < 3 * REFRESH_MS;
-  const refresh = { watch: { runId: run.id }, everyMs: isGrowing ? REFRESH_MS : undefined, keepPrevious: true };
-  const overview = useFetch<Telemetry>(withQuery(path, { points: POINTS }), refresh);
+  const isGrowing = run.finishedAtMs === null || serviceNowMs() - run.finishedAtMs < 3 * REFRESH_MS;
+  const isLong = serviceNowMs() - run.createdAtMs > LONG_RUN_MS;
+  const every = (periodMs?: number) => ({
+    watch: { runId: run.id },
+    everyMs: isGrowing ? periodMs : undefined,
+    keepPrevious: true,
+  });
+  const overview = useFetch<Telemetry>(
+    withQuery(path, { points: POINTS }),
+    every(isLong ? LONG_RUN_REFRESH_MS : REFRESH_MS),
+  );
 
   const { timeMs = [], spanMs = 0 } = overview.data ?? {};
   const fromMs = timeMs[0] ?? 0;
@@ -50,11 +62,11 @@ export function Charts({ run }: { run: Run }) {
   // The overview's last point may span hours, so the end of a recent window is asked for exactly.
   const tail = useFetch<Telemetry>(
     typeof view === 'number' ? withQuery(path, { fromMs: timeMs.at(-1), points: 2000 }) : null,
-    refresh,
+    every(REFRESH_MS),
   );
   const endMs = tail.data?.timeMs.at(-1) ?? whole.toMs;
   const window = typeof view === 'number' ? { fromMs: endMs - view * 1000, toMs: endMs } : view;
-  const detail = useFetch<Telemetry>(window && withQuery(path, { ...window, points: POINTS }), refresh);
+  const detail = useFetch<Telemetry>(window && withQuery(path, { ...window, points: POINTS }), every());
   const shown = window ?? whole;
 
   const move = (label: string, icon: ReactNode, scale: number, shift = 0) => (
