@@ -26,8 +26,9 @@ const wouldBlock = (error: unknown) => ['EAGAIN', 'EINTR'].includes((error as No
 /** The binding's own read takes the zero bytes of a hang-up as a reason to read again, for ever. */
 function readOnUnix(port: UnixBinding, listener: DeviceListener) {
   const buffer = Buffer.allocUnsafe(READ_BYTES);
-  const onReadable = (pollError: Error | null) => {
-    if (port.fd === null) return;
+  const onReadable = (pollError: (Error & { canceled?: boolean }) | null) => {
+    // Closing cancels the poll while the descriptor is still open, and polling it again would crash the process.
+    if (port.fd === null || pollError?.canceled) return;
     let length = 0;
     try {
       length = readSync(port.fd, buffer);

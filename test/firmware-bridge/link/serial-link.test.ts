@@ -11,6 +11,8 @@ import { scratchFolder } from '../../support/cli.ts';
 import { openPty } from '../../support/pty.ts';
 import { hasTools } from '../../support/tools.ts';
 
+const blockFor = (ms: number) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
+
 async function pty(path = join(scratchFolder(), 'tty'), onData?: (bytes: Buffer) => void) {
   const opened = await openPty(path, onData);
   onTestFinished(opened.close);
@@ -79,7 +81,7 @@ describe.runIf(hasTools('socat'))('the serial link', () => {
     const { path, write, close } = await pty();
     const { log, last } = connect(path, () => {
       void close();
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 300);
+      blockFor(300);
     });
     await expect.poll(last).toBe('opened');
     const readCalls = () => Number(readFileSync('/proc/self/io', 'utf8').match(/syscr: (\d+)/)[1]);
@@ -101,6 +103,19 @@ describe.runIf(hasTools('socat'))('the serial link', () => {
     await expect.poll(last).toBe('port-busy');
     await other.close();
     await expect.poll(() => log).toEqual(['port-busy', 'opened']);
+  });
+
+  test('a port that is closed with bytes waiting can be opened and read again', async () => {
+    const { path, write } = await pty();
+    for (let round = 0; round < 3; round++) {
+      let chunks = 0;
+      const device = await openDevice(path, 9600, { data: () => chunks++, hungUp() {} });
+      write('first\n');
+      await expect.poll(() => chunks).toBeGreaterThan(0);
+      write('unread\n');
+      blockFor(200);
+      await device.close();
+    }
   });
 
   test.runIf(process.platform === 'linux')('closing leaves DTR up, so that the next open resets nothing', async () => {
