@@ -89,9 +89,9 @@ function LoadFields({ draft }: { draft: ShaftDraft }) {
       <div className="fields">
         <QuantityField label={t.bendingAmplitude} min={0} {...moment} {...bending.number('amplitude')} />
         <QuantityField label={t.bendingMean} {...moment} {...bending.number('mean')} />
-        <NumberField label={t.kfBending} placeholder="1" min={1} max={100} {...bind.number('kfBending')} />
         <QuantityField label={t.torqueAmplitude} min={0} {...moment} {...torque.number('amplitude')} />
         <QuantityField label={t.torqueMean} {...moment} {...torque.number('mean')} />
+        <NumberField label={t.kfBending} placeholder="1" min={1} max={100} {...bind.number('kfBending')} />
         <NumberField label={t.kfTorsion} placeholder="1" min={1} max={100} {...bind.number('kfTorsion')} />
       </div>
       <Checkbox label={t.rotating} {...section.choice('rotating')} />

@@ -23,7 +23,7 @@ export const strings = {
     yield: 'Yield strength',
     more: 'Hardness, and metals other than steel',
     hardness: 'Hardness',
-    hardnessHint: 'For steel of 100 to 500 HB, an empty strength is filled in as 3.45 HB.',
+    hardnessHint: 'For steel of 100 to 500 HB, an empty strength is filled in at 3.45 MPa per HB.',
     metal: 'Metal',
     metals: { steel: 'Steel', other: 'Another metal' },
     ownCurve: 'Use my own strengths at two lives',
@@ -76,7 +76,7 @@ export const strings = {
     filletRadius: 'Fillet radius',
   },
   plan: {
-    label: 'Test plan',
+    label: 'Kind of plan',
     kinds: { none: 'No plan', levels: 'Levels with repeats', staircase: 'Staircase' },
     details: {
       none: 'Each stress is proposed from the results so far.',

@@ -22,7 +22,7 @@ export const strings: typeof en.strings = {
     yield: 'Limite de escoamento',
     more: 'Dureza e outros metais',
     hardness: 'Dureza',
-    hardnessHint: 'Para aços de 100 a 500 HB, a resistência em branco é preenchida com 3,45 HB.',
+    hardnessHint: 'Para aços de 100 a 500 HB, a resistência em branco é preenchida com 3,45 MPa por HB.',
     metal: 'Metal',
     metals: { steel: 'Aço', other: 'Outro metal' },
     ownCurve: 'Usar minhas resistências em duas vidas',
@@ -75,7 +75,7 @@ export const strings: typeof en.strings = {
     filletRadius: 'Raio de adoçamento',
   },
   plan: {
-    label: 'Plano de ensaios',
+    label: 'Tipo de plano',
     kinds: { none: 'Sem plano', levels: 'Níveis com repetições', staircase: 'Escada' },
     details: {
       none: 'Cada tensão é proposta a partir dos resultados já obtidos.',

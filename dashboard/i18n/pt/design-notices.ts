@@ -83,6 +83,8 @@ export const versus: Record<VersusNoticeCode, string> = {
     'A razão muda com a tensão, de cerca de {lowRatio} em {lowMPa} a {highRatio} em {highMPa}: as inclinações diferem, e uma razão única é só uma média.',
   'versus-settings-changed':
     'Alguns ensaios ({count}) guardam uma previsão anterior à alteração da campanha; a curva prevista usa os ajustes atuais.',
+  'versus-not-median':
+    'A previsão é para uma confiabilidade de {percent} %, então as vidas medianas devem superá-la. Use 50 % para avaliar o método em si.',
   'strength-versus-prediction':
     'A resistência à fadiga medida, {measuredMPa}, é {ratio} vezes a prevista, {predictedMPa}.',
   'kf-measured': 'O Kf medido é {kf}, de {lower} a {upper}.',

@@ -1,6 +1,14 @@
 import { predictedStrength } from '../predict/specimen.ts';
 import { say } from './notices.ts';
-import { type LevelProposal, levelNear, nearest, type PlannedRun, type PlanState, sameLevel } from './planned-run.ts';
+import {
+  atMedian,
+  type LevelProposal,
+  levelNear,
+  nearest,
+  type PlannedRun,
+  type PlanState,
+  sameLevel,
+} from './planned-run.ts';
 
 type Choice = Pick<LevelProposal, 'levelMPa' | 'reason'>;
 
@@ -13,7 +21,7 @@ const MAX_STRIDES = 8;
 const FINITE_LEVELS_WANTED = 3;
 
 function firstSpecimen({ setup, runoutCycles, reach }: PlanState): Choice {
-  const strength = predictedStrength(setup);
+  const strength = predictedStrength(atMedian(setup));
   if (!strength)
     return { levelMPa: levelNear(0.6 * setup.material.ultimateMPa, reach), reason: say('next-first-guess') };
   const cycles = Math.max(1e3, Math.min(FIRST_LIFE_CYCLES, runoutCycles / 10));

@@ -3,7 +3,7 @@ import { checkLevels } from './check.ts';
 import { explore } from './explore.ts';
 import { followLevels, followStaircase } from './follow.ts';
 import { say } from './notices.ts';
-import { type LevelProposal, nearest, type PlanState, sameLevel } from './planned-run.ts';
+import { atMedian, type LevelProposal, nearest, type PlanState, sameLevel } from './planned-run.ts';
 
 const freeProposal = (state: PlanState): LevelProposal => ({ ...explore(state), progress: null, notices: [] });
 
@@ -45,11 +45,11 @@ export function expectedCycles({ setup, runoutCycles, runs }: PlanState, stressM
   if (livesAt(stressMPa).length > 0) return capped(geometricMean(livesAt(stressMPa)));
   if (results.some(({ levelMPa, outcome }) => outcome === 'runout' && levelMPa > stressMPa)) return runoutCycles;
 
-  const predicted = predictSpecimen({ ...setup, stressMPa });
+  const predicted = predictSpecimen({ ...atMedian(setup), stressMPa });
   if (predicted.cycles === null) return predicted.lifeStatus === 'unlimited' ? runoutCycles : null;
   const broken = results.filter(({ outcome }) => outcome === 'fracture');
   const anchorMPa = nearest(broken, ({ levelMPa }) => Math.abs(levelMPa - stressMPa))?.levelMPa;
-  const anchorCycles = anchorMPa && predictSpecimen({ ...setup, stressMPa: anchorMPa }).cycles;
+  const anchorCycles = anchorMPa && predictSpecimen({ ...atMedian(setup), stressMPa: anchorMPa }).cycles;
   const ratio = anchorMPa && anchorCycles ? geometricMean(livesAt(anchorMPa)) / anchorCycles : 1;
   return capped(predicted.cycles * ratio);
 }

@@ -36,6 +36,12 @@ export interface LevelProposal {
   notices: PlanNotice[];
 }
 
+/** Specimens are typical ones, whatever reliability the campaign predicts for. */
+export function atMedian(setup: SpecimenSetup): SpecimenSetup {
+  const factors = { ...setup.settings.factors, reliability: 1 };
+  return { ...setup, settings: { ...setup.settings, factors } };
+}
+
 /** Stresses this close are one level: a tenth of a millimetre in diameter moves a stress by more. */
 const SAME_LEVEL_SHARE = 0.015;
 

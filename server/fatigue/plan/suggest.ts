@@ -3,7 +3,7 @@ import { checkLevels } from './check.ts';
 import { expectedCycles } from './next.ts';
 import { type PlanNotice, say } from './notices.ts';
 import type { LevelsPlan, Plan, StaircasePlan } from './plan.ts';
-import { levelNear, type PlanContext } from './planned-run.ts';
+import { atMedian, levelNear, type PlanContext } from './planned-run.ts';
 
 export interface SuggestedPlan {
   plan: Plan;
@@ -60,7 +60,7 @@ function totalCycles(plan: Plan, context: PlanContext): number | null {
 /** A plan to start from, seeded from the predicted curve. */
 export function suggestPlan(kind: Plan['kind'], context: PlanContext): SuggestedPlan {
   const { material } = context.setup;
-  const predicted = predictedStrength(context.setup);
+  const predicted = predictedStrength(atMedian(context.setup));
   const strengthAt = predicted?.atMPa ?? ((cycles) => 0.9 * material.ultimateMPa * (cycles / 1e3) ** -0.1);
   const plan = kind === 'levels' ? levelsPlan(context, strengthAt) : staircasePlan(context, strengthAt);
   const levelsMPa = plan.kind === 'levels' ? plan.levels.map(({ stressMPa }) => stressMPa) : [plan.startMPa];

@@ -23,6 +23,8 @@ export const VERSUS_MESSAGES = {
     'The ratio changes with stress, from about {lowRatio} at {lowMPa} MPa to {highRatio} at {highMPa} MPa: the slopes differ, and one ratio is only an average.',
   'versus-settings-changed':
     'Some runs ({count}) keep a prediction made before the campaign was changed; the predicted curve uses the present settings.',
+  'versus-not-median':
+    'The prediction is for a reliability of {percent} %, so median lives should exceed it. Set 50 % to test the method itself.',
   'strength-versus-prediction':
     'The measured fatigue strength, {measuredMPa} MPa, is {ratio} times the predicted {predictedMPa} MPa.',
   'kf-measured': 'The measured Kf is {kf}, {lower} to {upper}.',

@@ -84,8 +84,9 @@ export function versusPrediction(
   const withoutRatio = broken ? say('versus-only-below-limit', broken) : say('versus-nothing');
   const verdictNotice = lifeRatio ? verdictOn(lifeRatio, broken !== null) : withoutRatio;
   const longestCycles = rows.reduce((longest, { cycles }) => Math.max(longest, cycles ?? 0), 1e7);
+  const { method, reliability = 0.5 } = setup.settings;
   return {
-    method: setup.settings.method,
+    method,
     confidence,
     curve: predictedCurve(setup, longestCycles),
     specimens: rows,
@@ -97,6 +98,7 @@ export function versusPrediction(
     verdictNotice,
     notices: [
       ...(broken && lifeRatio ? [say('versus-broke-below-limit', broken)] : []),
+      ...(reliability > 0.5 ? [say('versus-not-median', { percent: 100 * reliability })] : []),
       ...trendNotices(rows),
       ...countNotices(rows, fresh),
     ],

@@ -133,6 +133,11 @@ describe('a suggested plan', () => {
     expect(notices).toEqual([]);
   });
 
+  test('is seeded from the median, whatever reliability the campaign predicts for', () => {
+    const cautious = { ...context, setup: { ...setup, settings: { method: 'norton', reliability: 0.999 } } };
+    expect(suggestPlan('levels', cautious)).toEqual(suggestPlan('levels', context));
+  });
+
   test('shares its specimens among the levels that coarse plates leave', () => {
     const { plan } = suggestPlan('levels', { ...context, reach: platesOf(76) });
     expect(plan.levels).toEqual([380, 304].map((stressMPa) => ({ stressMPa, repeats: 6 })));

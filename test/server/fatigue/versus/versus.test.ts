@@ -74,6 +74,10 @@ describe('the life ratio', () => {
     expect(codes(versus)).toEqual(['versus-settings-changed']);
   });
 
+  test('says when the prediction is not a median', () => {
+    expect(codes(versusPrediction([], setupWith({ reliability: 0.99 })))).toEqual(['versus-not-median']);
+  });
+
   test('says when it changes with stress', () => {
     const tilted = fractures.map(({ stress, cycles }) => broke(stress, cycles * (500 / stress) ** 8));
     expect(codes(versusPrediction(tilted, setup))).toEqual(['versus-trend']);
