@@ -41,6 +41,8 @@ export const prediction: Record<PredictionNoticeCode, string> = {
   'limit-given': 'O limite de fadiga é usado como informado: nenhum fator modificador é aplicado.',
   'limit-measured':
     'A resistência à fadiga é a medida, {stressMPa} ({source}), e não uma estimativa pela resistência à tração. Superfície e tamanho valem em relação aos corpos de prova; temperatura, confiabilidade e outros fatores valem por inteiro.',
+  'strength-at-life':
+    'Os ensaios não mostram limite de fadiga. Esta é a resistência a {cycles} ciclos, e o coeficiente de segurança só vale para essa vida.',
   'no-solution':
     'Nenhum valor até {limit} dá um coeficiente de segurança de {safetyFactor}. Reduza as cargas ou os fatores de entalhe, ou mude a seção.',
   'any-value-suffices': 'Até {limit} dá um coeficiente acima de {safetyFactor}. Confira as cargas e as unidades.',

@@ -16,6 +16,7 @@ const shaftFields = z.strictObject({
   measured: z
     .strictObject({
       stressMPa: strengthMPa,
+      cycles: z.number().min(1e3).max(1e13).optional(),
       diameterMm: lengthMm,
       finish: finishSchema.default('polished'),
       source: z.string().max(300).optional(),

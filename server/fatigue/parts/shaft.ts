@@ -29,23 +29,22 @@ const SEARCH_RANGES = {
   diameterMm: { from: 0.01, to: 10_000, unit: 'mm' },
   ultimateMPa: { from: 1, to: 3000, unit: 'MPa' },
 };
-const SCAN_RATIO = 1.002;
+const SCAN_RATIOS = { far: 1.1, near: 1.002 };
 const BISECTIONS = 40;
 
 /**
- * Scans up before bisecting, because the safety factor does not always rise: size formulas step, and past the cap
- * on the endurance limit a stronger steel only loses on its surface.
+ * The least value whose margin reaches 1. Scans up before bisecting, because the safety factor does not always rise:
+ * size formulas step, and past the cap on the endurance limit a stronger steel only loses on its surface.
  */
-function leastValue(from: number, to: number, suffices: (value: number) => boolean): number | null {
-  let high = from;
-  while (!suffices(high)) {
-    high *= SCAN_RATIO;
-    if (high > to) return null;
+function leastValue(from: number, to: number, marginAt: (value: number) => number): number | null {
+  let [low, high] = [from, from];
+  for (let margin = marginAt(high); margin < 1; margin = marginAt(high)) {
+    if (high >= to) return null;
+    [low, high] = [high, Math.min(to, high * (margin < 0.5 ? SCAN_RATIOS.far : SCAN_RATIOS.near))];
   }
-  let low = Math.max(from, high / SCAN_RATIO);
   for (let round = 0; round < BISECTIONS; round++) {
     const middle = (low + high) / 2;
-    if (suffices(middle)) high = middle;
+    if (marginAt(middle) >= 1) high = middle;
     else low = middle;
   }
   return high;
@@ -57,7 +56,7 @@ function solve(working: Working, input: ShaftCase, unknown: keyof typeof SEARCH_
   const from = range.from + (unknown === 'diameterMm' ? (section.innerDiameterMm ?? 0) : 0);
   const value = leastValue(from, to, (trial) => {
     const design = { diameterMm: known, ultimateMPa: known, [unknown]: trial };
-    return (shaftState(new Working(), input, design).safetyFactor ?? Number.POSITIVE_INFINITY) >= safetyFactor;
+    return (shaftState(new Working(), input, design).safetyFactor ?? Number.POSITIVE_INFINITY) / safetyFactor;
   });
   if (value === null || value === from) {
     const [code, limit] = value === null ? (['no-solution', to] as const) : (['any-value-suffices', from] as const);

@@ -13,6 +13,8 @@ export interface EnduranceInput extends Omit<PredictionSettings, 'notch' | 'dera
 /** A fatigue strength from rotating-bending tests, with the specimens it belongs to. */
 export interface MeasuredStrength {
   stressMPa: number;
+  /** The life that it holds for; absent for a fatigue limit. */
+  cycles?: number;
   diameterMm: number;
   finish: Finish;
   source?: string;
@@ -66,6 +68,7 @@ export function measuredLimitMPa(
   measured: MeasuredStrength,
 ): number {
   working.notice('limit-measured', { stressMPa: measured.stressMPa, source: measured.source ?? 'R = -1' });
+  if (measured.cycles) working.notice('strength-at-life', { cycles: measured.cycles });
   const baseMPa = working.given('measuredLimit', measured.stressMPa);
   const ka0 = surfaceFactor(working, measured.finish, ultimateMPa, 'specimenSurface');
   const kb0 = sizeFactor(working, input.method, measured.diameterMm, 'specimenSize');

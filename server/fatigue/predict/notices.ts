@@ -38,6 +38,8 @@ export const PREDICTION_MESSAGES = {
   'limit-given': 'The endurance limit is used as given: no modifying factor is applied to it.',
   'limit-measured':
     'The fatigue strength is the measured {stressMPa} MPa ({source}), not an estimate from tensile strength. Surface and size apply relative to the specimens; temperature, reliability and other factors apply in full.',
+  'strength-at-life':
+    'The tests show no fatigue limit. This is the strength at {cycles} cycles, and the safety factor holds for that life only.',
   'no-solution':
     'No value up to {limit} gives a safety factor of {safetyFactor}. Lower the loads or the notch factors, or change the section.',
   'any-value-suffices': 'Even {limit} gives a safety factor above {safetyFactor}. Check the loads and their units.',

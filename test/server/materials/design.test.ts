@@ -85,6 +85,7 @@ describe("a campaign's measured strength", () => {
     const id = await importSteel(service);
     const { measured } = await service.get(`/api/campaigns/${id}/fatigue-strength`);
     expect(Math.abs(measured.stressMPa / 324 - 1)).toBeLessThan(0.03);
+    expect(measured.stressMPa).toBe((await service.get(`/api/campaigns/${id}/analysis`)).versus.strength.measuredMPa);
     const result = JSON.parse((await predictFile(shaft, '--campaign', id, '--json')).stdout);
     expect(result).toMatchObject({
       enduranceSource: 'measured',

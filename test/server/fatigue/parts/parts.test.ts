@@ -27,6 +27,10 @@ describe('shaft', () => {
     expect(result.notices[0].message).toMatch(/measured 340 MPa \(Batch 7\).*relative to the specimens/);
   });
 
+  test('warns that a strength at a life is not a fatigue limit', () => {
+    expect(shaft({ measured: { ...measured, cycles: 1e7 } }).notices[1].message).toMatch(/at 10,000,000 cycles/);
+  });
+
   test('gives no credit for a part smoother or smaller than the specimens', () => {
     const result = shaft({ measured: { ...measured, finish: 'forged', diameterMm: 40 } });
     expect(result.enduranceLimitMPa).toBe(340);
