@@ -11,6 +11,10 @@ import {
 
 export type LoadedRig = Rig & Geometry;
 
+/** As much of a rig as its loads depend on. */
+export type Loading = Geometry &
+  Pick<Rig, 'loadedBy' | 'hangerKg' | 'platesKg' | 'maxLoadKg' | 'maxForceN' | 'maxMomentNm'>;
+
 /** What to hang or set, and the stress it really gives. */
 export interface Load {
   platesKg: number[];
@@ -29,13 +33,13 @@ export interface StressRange {
 
 const MASS_SLACK_KG = 1e-9;
 
-function loadOf(rig: LoadedRig, diameterMm: number, forceN: number, platesKg: number[] = [], extraKg = 0): Load {
+function loadOf(rig: Loading, diameterMm: number, forceN: number, platesKg: number[] = [], extraKg = 0): Load {
   const momentNm = momentOfForceNm(rig, forceN);
   return { platesKg, extraKg, forceN, momentNm, stressMPa: bendingStressMPa(momentNm, diameterMm) };
 }
 
 /** Every load that the plates can give, with `extraKg` hung as well; lightest first. */
-export function plateLoads(rig: LoadedRig, diameterMm: number, extraKg = 0): Load[] {
+export function plateLoads(rig: Loading, diameterMm: number, extraKg = 0): Load[] {
   const limitKg = (rig.maxLoadKg ?? Number.POSITIVE_INFINITY) + MASS_SLACK_KG;
   return possibleStacks(rig.platesKg)
     .map((stack) => ({ ...stack, hungKg: rig.hangerKg + stack.totalKg + extraKg }))
@@ -44,7 +48,7 @@ export function plateLoads(rig: LoadedRig, diameterMm: number, extraKg = 0): Loa
     .filter((load) => load.stressMPa > 0);
 }
 
-function maxSetForceN(rig: LoadedRig): number {
+function maxSetForceN(rig: Loading): number {
   const limitsN = [
     rig.maxForceN,
     rig.maxLoadKg && rig.maxLoadKg * GRAVITY_M_PER_S2,
@@ -54,7 +58,7 @@ function maxSetForceN(rig: LoadedRig): number {
 }
 
 /** Null where no load at all is possible. */
-export function stressRange(rig: LoadedRig, diameterMm: number, extraKg = 0): StressRange | null {
+export function stressRange(rig: Loading, diameterMm: number, extraKg = 0): StressRange | null {
   const loads =
     rig.loadedBy === 'plates'
       ? plateLoads(rig, diameterMm, extraKg)
@@ -67,7 +71,7 @@ export function stressRange(rig: LoadedRig, diameterMm: number, extraKg = 0): St
 const RANGE_SLACK = 0.005;
 
 /** The load nearest to a stress, or null where the stress is out of reach. */
-export function loadForStress(rig: LoadedRig, diameterMm: number, targetMPa: number, extraKg = 0): Load | null {
+export function loadForStress(rig: Loading, diameterMm: number, targetMPa: number, extraKg = 0): Load | null {
   const range = stressRange(rig, diameterMm, extraKg);
   if (!range || targetMPa < range.minMPa * (1 - RANGE_SLACK) || targetMPa > range.maxMPa * (1 + RANGE_SLACK)) {
     return null;
@@ -81,7 +85,7 @@ export function loadForStress(rig: LoadedRig, diameterMm: number, targetMPa: num
 }
 
 /** The plates just under a stress, and the weighed mass that makes up the rest, to the gram. */
-export function exactLoad(rig: LoadedRig, diameterMm: number, targetMPa: number): Load | null {
+export function exactLoad(rig: Loading, diameterMm: number, targetMPa: number): Load | null {
   const below = plateLoads(rig, diameterMm).findLast((load) => load.stressMPa <= targetMPa);
   if (!below) return null;
   const missingN = forceForMomentN(rig, momentForStressNm(targetMPa, diameterMm)) - below.forceN;
@@ -97,7 +101,7 @@ export interface LoadSetting {
 }
 
 /** The load that a technician chose, or null where it is more than the rig may carry. */
-export function loadAsSet(rig: LoadedRig, diameterMm: number, setting: LoadSetting): Load | null {
+export function loadAsSet(rig: Loading, diameterMm: number, setting: LoadSetting): Load | null {
   const { platesKg = [], extraKg = 0 } = setting;
   const hungKg = platesKg.reduce((sumKg, plateKg) => sumKg + plateKg, rig.hangerKg + extraKg);
   const forceN =

@@ -7,6 +7,7 @@ function patternProblem(source: string, capturesNumber: boolean): string | undef
   } catch (error) {
     return `is not a regular expression (${String(error).split(': ').at(-1)})`;
   }
+  if (!capturesNumber && new RegExp(source).test('')) return 'would match any line; give the words of the message';
   const groups = (new RegExp(`|${source}`).exec('')?.length ?? 1) - 1;
   return capturesNumber && groups === 0 ? "needs brackets round the number, as in 'turns: (-?\\d+)'" : undefined;
 }

@@ -72,7 +72,7 @@ export function momentCalibration(
   }
   const geometryNmPerN = momentNmPerN(rig);
   const nmPerN = isPoise ? geometryNmPerN : (momentNm - rig.tareMomentNm) / forceN;
-  return { ...signed, nmPerN, geometryNmPerN, forceN, momentNm, note };
+  return { ...signed, nmPerN, geometryNmPerN, tareMomentNm: rig.tareMomentNm, forceN, momentNm, note };
 }
 
 /** The median over a second, since the converter now and then gives a wild value. */

@@ -21,6 +21,11 @@ export class RigShelf {
     this.#context = context;
     this.#folder = join(context.options.dataFolder, 'rigs');
     this.#paths = new Map(readRigFolder(this.#folder).rigs.map(({ rig, path }) => [rig.id, path]));
+    // A file may also have been edited by hand while the service was down.
+    context.events.on('rigs', () => {
+      const { lab } = context;
+      for (const { rig } of lab.stations) if (this.#withdrawStaleMoment(rig, 'rig file')) lab.recalibrate(rig.id);
+    });
   }
 
   problems(): Refusal[] {
@@ -79,15 +84,19 @@ export class RigShelf {
 
   #install(rig: Rig, by: string, before?: Rig): void {
     const { lab, store } = this.#context;
-    const [moment] = store.rigs.entries<MomentCalibration | Withdrawal>(rig.id, 'moment');
-    const isMeasured = moment && !('withdrawn' in moment);
-    const tareChanged = before && before.tareMomentNm !== rig.tareMomentNm;
-    // A measured moment overrides the geometry, so it would silently undo a change of arm.
-    if (isMeasured && (moment.geometryNmPerN !== momentNmPerN(rig) || tareChanged))
-      this.#withdraw(rig.id, 'moment', by);
+    this.#withdrawStaleMoment(rig, by);
     const boardChanged = before && boardOf(before) !== undefined && boardOf(before) !== boardOf(rig);
     if (boardChanged && store.rigs.calibration(rig.id).loadCell) this.#withdraw(rig.id, 'load-cell', by);
     lab.add(rig);
+  }
+
+  /** A measured moment overrides the geometry, so it would silently undo a change of arm. */
+  #withdrawStaleMoment(rig: Rig, by: string): boolean {
+    const [moment] = this.#context.store.rigs.entries<MomentCalibration | Withdrawal>(rig.id, 'moment');
+    if (!moment || !('geometryNmPerN' in moment)) return false;
+    const isStale = moment.geometryNmPerN !== momentNmPerN(rig) || moment.tareMomentNm !== rig.tareMomentNm;
+    if (isStale) this.#withdraw(rig.id, 'moment', by);
+    return isStale;
   }
 
   #withdraw(rigId: string, kind: 'moment' | 'load-cell', by: string): void {

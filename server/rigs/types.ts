@@ -25,8 +25,9 @@ export interface LoadCellCalibration extends Signed {
 
 export interface MomentCalibration extends Signed {
   nmPerN: number;
-  /** The geometry's figure at the time. */
+  /** The rig's own figures at the time. */
   geometryNmPerN: number;
+  tareMomentNm: number;
   forceN: number;
   momentNm: number;
   note: string;

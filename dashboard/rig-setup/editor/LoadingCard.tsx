@@ -1,5 +1,4 @@
 import { useState } from 'react';
-import { checkedRigSchema } from '../../../rigs/cross-checks.ts';
 import { stressRange } from '../../../rigs/load.ts';
 import type { RigTemplate } from '../../../server/rigs/types.ts';
 import { useFormat, useStrings } from '../../i18n/index.ts';
@@ -16,7 +15,7 @@ import {
   TextField,
 } from '../../ui/index.ts';
 import { LoadingDrawing } from '../LoadingDrawing.tsx';
-import { type Draft, type DraftProps, rigOf, withTemplate } from './draft.ts';
+import { type Draft, type DraftProps, loadingOf, withTemplate } from './draft.ts';
 import { PlatesField } from './PlatesField.tsx';
 
 const USUAL_DIAMETER_MM = 6.4;
@@ -51,14 +50,8 @@ function TemplateSelect({ draft, replace }: { draft: Draft; replace(draft: Draft
 function Reach({ draft }: { draft: Draft }) {
   const t = useStrings().rigSetup.loading;
   const format = useFormat();
-  const { data: rig } = checkedRigSchema.safeParse({
-    ...rigOf(draft),
-    id: 'a',
-    name: 'a',
-    speedRpm: 1,
-    link: { driver: 'manual' },
-  });
-  const range = rig && stressRange(rig, USUAL_DIAMETER_MM);
+  const loading = loadingOf(draft);
+  const range = loading && stressRange(loading, USUAL_DIAMETER_MM);
   if (!range) return null;
   return (
     <Callout>

@@ -4,6 +4,8 @@ import { parseNumber } from '../../i18n/parse-number.ts';
 import { toShown, toStored } from '../../i18n/units.ts';
 import { TextField } from '../../ui/index.ts';
 
+const MOST_PLATES = 40;
+
 interface PlatesFieldProps {
   value: number[] | null | undefined;
   /** Null while the text is not a list of masses. */
@@ -23,7 +25,7 @@ export function PlatesField({ value, onChange }: PlatesFieldProps) {
   function read(next: string) {
     const words = next.split(/,?[\s;+]+|,$/).filter(Boolean);
     const masses = words.map((word) => toStored(parseNumber(word) ?? 0, unit));
-    const platesKg = masses.every((kg) => kg > 0) ? masses : null;
+    const platesKg = masses.length <= MOST_PLATES && masses.every((kg) => kg > 0) ? masses : null;
     setTyped({ text: next, platesKg });
     onChange(platesKg);
   }

@@ -19,7 +19,7 @@ export function PortFields({ link, onChange, listen }: LinkProps & { listen: (()
   const bauds = [...new Set([...BAUDS, link.baud ?? 9600])];
   return (
     <>
-      {ports?.length === 0 && <p className="muted">{t.noPorts}</p>}
+      {ports?.length === 0 && !link.port && <p className="muted">{t.noPorts}</p>}
       {ports && ports.length > 0 && (
         <div className="row">
           {ports.map(({ path, stablePath, description, rigId }) => (

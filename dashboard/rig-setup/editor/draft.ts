@@ -1,3 +1,4 @@
+import type { Loading } from '../../../rigs/load.ts';
 import type { Rig, RigInput } from '../../../rigs/rig.ts';
 import { type Layout, layoutOf } from '../LoadingDrawing.tsx';
 
@@ -70,6 +71,14 @@ export function rigOf({ layout, platesKg, bearings, ...draft }: Draft): Record<s
   };
   const parts = { platesKg: loadedBy === 'plates' ? platesKg : null, bearings: bearings?.dynamicRatingN && bearings };
   return filled({ ...draft, ...loading, ...limits, ...parts }) ?? {};
+}
+
+/** Null until enough has been typed to work out a stress. */
+export function loadingOf(draft: Draft): Loading | null {
+  const given: Partial<Loading> = rigOf(draft);
+  const { loading, armMm, platesKg = [], maxForceN, maxMomentNm } = given;
+  if (!loading || !armMm || !(platesKg.length > 0 || maxForceN || maxMomentNm)) return null;
+  return { loadedBy: 'plates', hangerKg: 0, leverRatio: 1, tareMomentNm: 0, ...given, loading, armMm, platesKg };
 }
 
 /** An id made from a name, which no other rig has. */

@@ -139,6 +139,22 @@ it('does not count the old total again when a power cut sets the counter back', 
   expectToContain(bench.reading(), 210);
 });
 
+describe('a machine that is much faster than its rig file says', () => {
+  it.each([
+    [[100, 5100], 5000],
+    [[0, 100, 5000], 5000],
+    [[30_000, 32_000, -32_000, -30_000], 5536],
+    [[0, 20_000, 40_000, 60_000, 14_464, 34_464], 100_000],
+    [[65_000, 65_500, 200, 900], 1436],
+    [[0, 1000, 2000, 3000, 0, 1000, 2000], 5000],
+  ])('is still followed through %j', ([first, ...rest], cycles) => {
+    const bench = running(first, first, { counterBits: 16 });
+    for (const value of rest) bench.print(value);
+    bench.print(null, true);
+    expect(bench.reading()).toMatchObject({ phase: 'fracture', cycles });
+  });
+});
+
 describe('bad lines', () => {
   it.each([[[345]], [[92_345]], [[12_399]], [[12, 123]], [[50_000, 60_000]], [[-7]], [[70_000]]])(
     '%j never counts',

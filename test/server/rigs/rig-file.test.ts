@@ -77,6 +77,7 @@ it.each([
   ["'turns: (-?\\d+)'", '"turns: (-?\\d+)"', 12, 'cycles', 'single quotes'],
   ["'turns: (-?\\d+)'", 'turns: (-?\\d+)', 12, 'cycles', 'single quotes'],
   ["'^BROKEN'", '‘^BROKEN’', 13, 'fracture', 'curly quotes'],
+  ['^BROKEN', 'BROKEN|', 13, 'link.fracture', 'any line'],
   ['counterBits: 16', 'start: go', 8, 'link.stop', 'stoppable'],
 ])('names the line and key when %j becomes %j', (from, to, line, key, words) => {
   const path = saved(BENCH.replace(from, to));

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { readRigFile } from '../../../server/rigs/rig-file.ts';
 import { startPrintingMachine } from '../../support/printing-machine.ts';
-import { startService, type TestService, until } from '../../support/service.ts';
+import { startService, type TestService, until, writeRigFile } from '../../support/service.ts';
 import { startSimRig } from '../../support/sim-rig.ts';
 import { hasTools } from '../../support/tools.ts';
 
@@ -75,6 +75,15 @@ describe('calibration and wear', () => {
     await service.send('PUT', '/api/rigs/m', manual('m', { armMm: 150 }));
     expect((await prepare('m')).setup.momentNm).toBeCloseTo(98.0665 * 0.15, 6);
     expect((await service.get('/api/rigs/m/care')).moment).toMatchObject([{ withdrawn: true }, { momentNm: 10.5 }]);
+  });
+
+  it('withdraws it too when the file is changed by hand', async () => {
+    const first = await startService({ args: ['--rig', writeRigFile(manual('h'))] });
+    await first.post('/api/rigs/h/calibrations/moment', { forceN: 100, momentNm: 10.5 }).finally(() => first.stop());
+    const args = ['--rig', writeRigFile(manual('h', { armMm: 150 }))];
+    const second = await startService({ args, dataFolder: first.dataFolder });
+    onTestFinished(() => second.stop());
+    expect((await second.get('/api/rigs/h')).calibration.moment).toBeNull();
   });
 
   it('only verifies a poise, whose scale it cannot correct', async () => {

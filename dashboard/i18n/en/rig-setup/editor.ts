@@ -75,8 +75,8 @@ export const editor = {
     layoutDetails: {
       cantilever: 'M = W × arm',
       'two-point': 'M = W × arm',
-      shared: 'Each load point carries half the stack. M = W × arm / 2',
-      'whole-on-each': 'Each load point carries the whole stack. M = W × arm',
+      shared: 'M = W × arm / 2. Each point carries half the stack.',
+      'whole-on-each': 'M = W × arm. Each point carries the whole stack.',
     },
     arm: 'Arm',
     armHints: {

@@ -82,8 +82,8 @@ export const editor: typeof en.editor = {
     layoutDetails: {
       cantilever: 'M = W × braço',
       'two-point': 'M = W × braço',
-      shared: 'Cada ponto de carga recebe metade dos pesos. M = W × braço / 2',
-      'whole-on-each': 'Cada ponto de carga recebe todos os pesos. M = W × braço',
+      shared: 'M = W × braço / 2. Cada ponto recebe metade dos pesos.',
+      'whole-on-each': 'M = W × braço. Cada ponto recebe todos os pesos.',
     },
     arm: 'Braço',
     armHints: {
