@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 
-export interface DecodedText {
+interface DecodedText {
   /** Without its byte-order mark; line ends are as they were. */
   text: string;
   encoding: string;

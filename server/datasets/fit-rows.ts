@@ -6,7 +6,7 @@ import { importedRun } from './imported-run.ts';
 import type { DatasetRow } from './read/types.ts';
 import { rowList } from './read/wording.ts';
 
-export interface LeftOutRow {
+interface LeftOutRow {
   row: number;
   label: string | null;
   cause: LeftOutReason;

@@ -1,7 +1,7 @@
 // What the routes ask of the worker.
 import { invalidInput } from '../refusal.ts';
 import { workerStore } from '../workers/worker-store.ts';
-import { campaignFile, type ExportRequest } from './export/campaign-file.ts';
+import { campaignFile, type ExportedFile, type ExportRequest } from './export/campaign-file.ts';
 import { planImport, previewImport } from './import/plan.ts';
 import type { ImportRequest } from './import/requests.ts';
 import { readDataset } from './read/read-dataset.ts';
@@ -18,5 +18,5 @@ export const preview = async (request: ImportRequest) =>
 
 export const plan = async (request: ImportRequest) => planImport(workerStore(), await preview(request), request);
 
-export const exportCampaign = (campaignId: string, request: ExportRequest) =>
+export const exportCampaign = (campaignId: string, request: ExportRequest): Promise<ExportedFile> =>
   campaignFile(workerStore(), campaignId, request);

@@ -8,7 +8,7 @@ import { type AssumptionCode, assumption, question } from './wording.ts';
 
 type Meaning = Choice<'flagMeans'>;
 
-export interface Flag extends Point {
+interface Flag extends Point {
   ticked: boolean;
 }
 

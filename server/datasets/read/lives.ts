@@ -8,7 +8,7 @@ import type { Table } from './table.ts';
 import type { Context } from './types.ts';
 import { assumption, question, refusal, rowList } from './wording.ts';
 
-export interface WrittenLife {
+interface WrittenLife {
   cycles: number | null;
   /** Marked with `>` or `+`. */
   atLeast: boolean;

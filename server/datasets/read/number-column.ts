@@ -8,7 +8,7 @@ import { assumption, question, refusal } from './wording.ts';
 type Mark = Choice<'decimal'>;
 type Ambiguous = WrittenNumber & Record<Mark, number>;
 
-export interface NumberCell extends Pick<WrittenNumber, 'atLeast' | 'unit'> {
+interface NumberCell extends Pick<WrittenNumber, 'atLeast' | 'unit'> {
   value: number;
 }
 

@@ -9,6 +9,7 @@ import { assumption, refusal, Stopped } from './wording.ts';
 const SIGNATURES = { zip: 'PK\x03\x04', oldOffice: '\xd0\xcf\x11\xe0' };
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what tells other files from text
 const NOT_TEXT = /[\x01-\x08\x0e-\x19]|^%PDF|^\s*<(\?xml|!doctype|html|table)/i;
+const FENCES_AND_COMMENTS = /(?<=^|\n)[ \t]*(```|\/\/|#)[^\r\n]*/g;
 
 function toText(bytes: Uint8Array, { options: { encoding }, assumptions }: Context): string {
   try {
@@ -29,8 +30,9 @@ async function read(bytes: Uint8Array, context: Context): Promise<Reading> {
     return readGrid(await workbookGrid(bytes, context), context);
   }
   const text = toText(bytes, context);
-  if (/^\s*(\{|\[\s*[{\]])/.test(text)) {
-    const { grid, campaign } = (await import('./json-grid.ts')).jsonGrid(text);
+  const bare = text.replace(FENCES_AND_COMMENTS, '');
+  if (/^\s*(\{|\[\s*[{\]])/.test(bare)) {
+    const { grid, campaign } = (await import('./json-grid.ts')).jsonGrid(bare);
     return { ...readGrid(grid, context), campaign };
   }
   if (NOT_TEXT.test(text.slice(0, 300))) throw refusal('not-a-table');

@@ -152,14 +152,14 @@ export type AssumptionCode = keyof typeof ASSUMPTIONS;
 export type QuestionCode = keyof typeof QUESTIONS;
 export type ReadRefusalCode = keyof typeof REFUSALS;
 
-export interface ReadingNotice<Code extends string> extends Notice<Code> {
+interface ReadingNotice<Code extends string> extends Notice<Code> {
   /** The option that changes or settles it. */
   option: keyof ReadOptions | null;
 }
 
 export type Assumption = ReadingNotice<AssumptionCode>;
 
-export interface Question extends ReadingNotice<QuestionCode> {
+interface Question extends ReadingNotice<QuestionCode> {
   /** Each answer is the options to read again with. */
   answers: { label: string; options: ReadOptions }[];
 }

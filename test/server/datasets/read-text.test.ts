@@ -28,6 +28,7 @@ describe('the same three specimens', () => {
       'a plus on the life': 'S,N\n400.5,91000\n350,1250000\n280,10000000+',
       pyLife: ',load,cycles,fracture\n0,400.5,91000.0,True\n1,350.0,1250000.0,True\n2,280.0,10000000.0,False',
       'a word after the life': 'N;2Sa;Nf\n1;801;91000\n2;700;1250000\n3;560;10000000 (run-out)',
+      'JSON in a code fence': `\`\`\`json\n${JSON.stringify(THREE.map(([S, N]) => ({ S, N })))}\n\`\`\``,
       'T and F': 'load,cycles,fracture\n400.5,91000,T\n350,1250000,T\n280,10000000,F',
       'a legend in the heading': 'S;N;Status (1 = runout)\n400.5;91000;0\n350;1250000;0\n280;10000000;1',
       'millions, and a units row': 'Stress;Life\n[MPa];[10^6]\n400,5;0,091\n350;1,25\n280;10',

@@ -53,6 +53,16 @@ describe('importing', () => {
     expect(await runCount(campaignId)).toBe(4);
   });
 
+  test('a fracture that arrives unconfirmed can be confirmed here', async () => {
+    const { campaignId } = (await save({ text: 'S,N,outcome,confirmed\n397,5000,fracture,false', campaign })).body;
+    const [run] = (await service.get(`/api/runs?campaignId=${campaignId}`)).items;
+    expect(run.confirmed).toBe(false);
+    expect(await service.command(run.id, 'finish', { outcome: 'fracture' })).toMatchObject({
+      confirmed: true,
+      cycles: 5000,
+    });
+  });
+
   test('two clicks on save make one import', async () => {
     const { id: campaignId } = await service.campaign();
     const answers = await Promise.all([1, 2].map(() => save({ ...file('staircase.csv'), campaignId })));
