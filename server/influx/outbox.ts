@@ -1,0 +1,160 @@
+import { Database } from '../store/database.ts';
+import { SettingTable } from '../store/settings.ts';
+import type { Rejection } from './deliver.ts';
+import { SAMPLE_LINE_END_SQL, sampleLineStart } from './points.ts';
+import type { RejectedPoints } from './types.ts';
+
+export interface WaitingResult {
+  number: number;
+  runId: string;
+}
+
+export interface Cursor {
+  runKey: number;
+  sent: number;
+  afterMs: number;
+  waiting: number;
+}
+
+const ADDRESS_SETTING = 'influx-address';
+const LABEL = "runs.record ->> '$.specimen.label'";
+
+/** What InfluxDB has yet to get. The store's triggers add to it; this takes from it. */
+export class Outbox {
+  readonly #db: Database;
+
+  /**
+   * A connection of its own, which waits neither for the disk nor for long on another writer. A tick that a power
+   * cut undoes only sends a point twice, and the thread that watches the rigs is not held.
+   */
+  constructor(storePath: string) {
+    this.#db = new Database(storePath, { busyTimeoutMs: 5 });
+    this.#db.exec('PRAGMA synchronous = NORMAL; PRAGMA cache_size = -500');
+  }
+
+  close(): void {
+    this.#db.close();
+  }
+
+  counts(): { pending: number; rejected: number } {
+    return this.#db.get(
+      `SELECT waiting + (SELECT coalesce(sum(total - sent), 0) FROM outbox_samples WHERE sent < total) AS pending,
+              (SELECT count(*) FROM outbox_results) - waiting
+                + (SELECT coalesce(sum(points), 0) FROM rejected_samples) AS rejected
+       FROM (SELECT count(*) AS waiting FROM outbox_results WHERE problem IS NULL)`,
+    ) as { pending: number; rejected: number };
+  }
+
+  /** Another database than last time has none of the history. */
+  aimAt(address: string): void {
+    const settings = new SettingTable(this.#db);
+    const before = settings.get<string>(ADDRESS_SETTING);
+    if (before === address) return;
+    this.#db.transaction(() => {
+      if (before !== undefined) this.queueHistory();
+      settings.set(ADDRESS_SETTING, address);
+    });
+  }
+
+  queueHistory(): void {
+    this.#db.transaction(() =>
+      this.#db.exec(
+        `UPDATE outbox_results SET problem = NULL WHERE problem IS NOT NULL;
+         INSERT OR IGNORE INTO outbox_results (run_id)
+           SELECT id FROM runs WHERE state = 'finished' AND id NOT IN (SELECT run_id FROM pulled_runs);
+         DELETE FROM rejected_samples;
+         UPDATE outbox_samples SET sent = 0, after_ms = -1 WHERE sent > 0`,
+      ),
+    );
+  }
+
+  /** A run's samples go again from the first that was rejected, which does the others no harm. */
+  queueRejected(which: 'all' | 'passing'): void {
+    const chosen = which === 'all' ? 'true' : 'NOT lasting';
+    this.#db.transaction(() =>
+      this.#db.exec(
+        `UPDATE outbox_results SET problem = NULL WHERE problem IS NOT NULL AND ${chosen};
+         UPDATE outbox_samples SET sent = rejected.sent, after_ms = rejected.after_ms
+           FROM rejected_samples AS rejected WHERE rejected.run_key = outbox_samples.run_key AND ${chosen};
+         DELETE FROM rejected_samples WHERE ${chosen}`,
+      ),
+    );
+  }
+
+  rejections(limit: number): RejectedPoints[] {
+    return this.#db.all<RejectedPoints>(
+      `SELECT iif(state = 'finished', 'result', 'removal') AS kind, run_id AS runId, ${LABEL} AS specimen,
+              1 AS points, problem
+       FROM outbox_results LEFT JOIN runs ON runs.id = run_id WHERE problem IS NOT NULL
+       UNION ALL
+       SELECT 'samples', runs.id, ${LABEL}, points, problem FROM rejected_samples JOIN runs ON runs.key = run_key
+       LIMIT ?`,
+      limit,
+    );
+  }
+
+  /** Newest first, so that a fresh result does not wait behind the history. */
+  waitingResults(limit: number): WaitingResult[] {
+    const sql = 'SELECT number, run_id AS runId FROM outbox_results WHERE problem IS NULL ORDER BY number DESC LIMIT ?';
+    return this.#db.all<WaitingResult>(sql, limit);
+  }
+
+  settleResults(results: WaitingResult[], rejections: Map<number, Rejection>): void {
+    this.#db.transaction(() => {
+      for (const [index, { number }] of results.entries()) {
+        const rejection = rejections.get(index);
+        if (rejection) {
+          const sql = 'UPDATE outbox_results SET problem = ?, lasting = ? WHERE number = ?';
+          this.#db.run(sql, rejection.problem, Number(rejection.lasting), number);
+        } else {
+          this.#db.run('DELETE FROM outbox_results WHERE number = ?', number);
+        }
+      }
+    });
+  }
+
+  /** Those nearest the present first, so that live charts go on while the history is sent. */
+  waitingCursors(limit: number): Cursor[] {
+    return this.#db.all<Cursor>(
+      `SELECT run_key AS runKey, sent, after_ms AS afterMs, total - sent AS waiting
+       FROM outbox_samples WHERE sent < total ORDER BY after_ms DESC LIMIT ?`,
+      limit,
+    );
+  }
+
+  /** Undefined where the run has been deleted. */
+  sampleLineStart(runKey: number): string | undefined {
+    const run = this.#db.get<{ id: string; campaignId: string; rigId: string | null; simulated: number }>(
+      'SELECT id, campaign_id AS campaignId, rig_id AS rigId, simulated FROM runs WHERE key = ?',
+      runKey,
+    );
+    return run && sampleLineStart({ ...run, simulated: run.simulated === 1 });
+  }
+
+  sampleLineEnds(runKey: number, afterMs: number, limit: number): string[] {
+    const row = this.#db.get<{ text: string | null }>(
+      `SELECT group_concat(line, char(10)) AS text FROM
+         (SELECT ${SAMPLE_LINE_END_SQL} AS line FROM samples WHERE run_key = ? AND time_ms > ? ORDER BY time_ms LIMIT ?)`,
+      ...[runKey, afterMs, limit],
+    );
+    return row?.text?.split('\n') ?? [];
+  }
+
+  /** A cursor that was wound back meanwhile stays where it was put. */
+  settleSamples(moves: { from: Cursor; points: number; lastMs: number; rejections: Rejection[] }[]): void {
+    this.#db.transaction(() => {
+      for (const { from, points, lastMs, rejections } of moves) {
+        const sql = 'UPDATE outbox_samples SET sent = sent + ?, after_ms = ? WHERE run_key = ? AND sent = ?';
+        const moved = this.#db.run(sql, points, lastMs, from.runKey, from.sent);
+        const [first] = rejections;
+        if (!moved || !first) continue;
+        const lasting = Number(rejections.every((rejection) => rejection.lasting));
+        this.#db.run(
+          `INSERT INTO rejected_samples VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT DO UPDATE
+           SET points = points + excluded.points, problem = excluded.problem, lasting = lasting AND excluded.lasting`,
+          ...[from.runKey, rejections.length, from.sent, from.afterMs, first.problem, lasting],
+        );
+      }
+    });
+  }
+}

@@ -1,0 +1,65 @@
+// The schema that docs/influxdb.md promises, as line protocol.
+import type { Campaign } from '../campaigns/campaign.ts';
+import { leftOutReason } from '../campaigns/results.ts';
+import type { Run } from '../runs/run.ts';
+import type { Correction } from '../runs/timeline.ts';
+
+/** The version of the JSON in `record` and `campaign_record`. */
+export const RECORD_FORMAT = 1;
+
+const string = (text: string | null) => `"${(text ?? '').replace(/["\\]/g, '\\$&')}"`;
+const integer = (value: number | null) => `${Math.round(value ?? 0)}i`;
+const float = (value: number | null) => String(value ?? 0);
+
+const tags = (campaignId: string, runId: string) => `campaign=${campaignId},run=${runId}`;
+
+/**
+ * Every field is always written, since InfluxDB merges a point into the one before and would keep what is left out.
+ * The time is the run's creation, which nothing changes: not a correction, a false fracture or a restored backup.
+ */
+export function resultLine(run: Run, campaign: Campaign, corrections: Correction[]): string {
+  const fields = {
+    cycles: integer(run.cycles),
+    uncertainty_cycles: integer(run.uncertaintyCycles),
+    stress_mpa: float(run.stressMPa),
+    level_mpa: float(run.levelMPa),
+    outcome: string(run.outcome ?? 'reopened'),
+    confirmed: run.confirmed,
+    fitted: leftOutReason(run) === null,
+    simulated: run.simulated,
+    specimen: string(run.specimen.label),
+    diameter_mm: float(run.specimen.diameterMm),
+    predicted_cycles: float(run.predictedCycles),
+    runout_cycles: integer(run.runoutCycles),
+    fracture_location: string(run.fractureLocation),
+    reason: string(run.reason),
+    operator: string(run.operator),
+    rig: string(run.rigId),
+    campaign_name: string(campaign.name),
+    material: string(campaign.material.name),
+    finished_at_ms: integer(run.finishedAtMs),
+    revision: integer(run.revision),
+    corrections: integer(corrections.length),
+    record_format: integer(RECORD_FORMAT),
+    record: string(JSON.stringify({ run: { ...run, tracking: null }, corrections })),
+    campaign_record: string(JSON.stringify(campaign)),
+  };
+  const fieldSet = Object.entries(fields).map(([name, value]) => `${name}=${value}`);
+  return `result,${tags(run.campaignId, run.id)} ${fieldSet.join(',')} ${run.createdAtMs}`;
+}
+
+/** What all the sample lines of a run begin with. */
+export const sampleLineStart = (run: Pick<Run, 'id' | 'campaignId' | 'rigId' | 'simulated'>) =>
+  `sample,${tags(run.campaignId, run.id)} rig=${string(run.rigId)},simulated=${run.simulated}`;
+
+/** The rest of the line, as SQL over `samples`: one string a row costs a third of what nine numbers do. */
+export const SAMPLE_LINE_END_SQL = `concat(
+  ',cycles=', cycles, 'i',
+  ',speed_rpm=' || speed_rpm, ',speed_min_rpm=' || speed_min_rpm, ',speed_max_rpm=' || speed_max_rpm,
+  ',load_n=' || load_cn || 'e-2', ',load_min_n=' || load_min_cn || 'e-2', ',load_max_n=' || load_max_cn || 'e-2',
+  ' ', time_ms)`;
+
+export const timeOfLine = (line: string) => Number(line.slice(line.lastIndexOf(' ') + 1));
+
+export const removal = (measurement: 'result' | 'sample', runIds: string[]) =>
+  `DELETE FROM "${measurement}" WHERE ${runIds.map((id) => `"run" = '${id}'`).join(' OR ')}`;

@@ -1,0 +1,146 @@
+import { randomUUID } from 'node:crypto';
+import type { Alert } from '../api/types.ts';
+import type { ServiceContext } from '../context.ts';
+import { Nap } from '../nap.ts';
+import { invalidInput, messageOf, Refusal } from '../refusal.ts';
+import { alertMessage, type Message } from './message.ts';
+import { post } from './post.ts';
+import type { Webhook, WebhookRequest, WebhookStatus } from './settings.ts';
+
+const SETTING = 'webhook';
+const IDLE_MS = 60_000;
+const LONGEST_WAIT_MS = 300_000;
+const KEPT_MS = 3 * 86_400_000;
+const MAX_WAITING = 1000;
+
+/** Sends alerts to the webhook, from a queue on disk. */
+export class Notifier {
+  readonly #context: ServiceContext;
+  readonly #nap = new Nap();
+  readonly #closing = new AbortController();
+  readonly #running: Promise<void>;
+  #webhook: Webhook | null;
+  /** By id, oldest first. The disk's copy is for a restart, so that a full disk does not silence an alarm. */
+  readonly #waiting: Map<string, Message>;
+  #problem: string | null = null;
+
+  constructor(context: ServiceContext) {
+    const { store, events } = context;
+    this.#context = context;
+    this.#webhook = store.settings.get<Webhook | null>(SETTING) ?? null;
+    const stored = store.db.records<Message>('SELECT record FROM outbox_alerts ORDER BY number');
+    this.#waiting = new Map(stored.map((message) => [message.id, message]));
+    events.on('alert', (alert) => this.#queue(alert));
+    this.#running = this.#run();
+  }
+
+  status(): WebhookStatus {
+    const saved = this.#webhook;
+    return {
+      webhook: saved && {
+        host: new URL(saved.url).host,
+        format: saved.format,
+        simulated: saved.simulated,
+        hasToken: saved.token !== '',
+      },
+      pending: this.#waiting.size,
+      problem: this.#problem,
+    };
+  }
+
+  save({ url = this.#webhook?.url, token, ...rest }: WebhookRequest): void {
+    if (url === undefined) throw invalidInput('url', 'give the address to send to.');
+    // A token meant for one receiver is never handed to another.
+    const webhook = { ...rest, url, token: token ?? (url === this.#webhook?.url ? this.#webhook.token : '') };
+    this.#context.store.settings.set(SETTING, webhook);
+    this.#webhook = webhook;
+    this.#problem = null;
+    this.#nap.end();
+  }
+
+  remove(): void {
+    const { db, settings } = this.#context.store;
+    db.transaction(() => {
+      settings.set(SETTING, null);
+      db.run('DELETE FROM outbox_alerts');
+    });
+    this.#webhook = this.#problem = null;
+    this.#waiting.clear();
+  }
+
+  async test(): Promise<void> {
+    if (!this.#webhook) throw new Refusal(409, 'no-webhook', 'No webhook is set. Save one first.');
+    const words = 'This is a test from rotabend. Ended runs and faults will be told here.';
+    const message: Message = { id: randomUUID(), kind: 'test', message: words, atMs: Date.now(), rig: null, run: null };
+    const problem = await post(this.#webhook, message, this.#closing.signal);
+    if (problem) throw new Refusal(502, 'webhook-failed', `The webhook failed: ${problem}.`, { problem });
+    this.#problem = null;
+    this.#nap.end();
+  }
+
+  async close(): Promise<void> {
+    this.#closing.abort();
+    this.#nap.end();
+    await this.#running;
+  }
+
+  #queue(alert: Alert): void {
+    if (!this.#webhook || (alert.run?.simulated && !this.#webhook.simulated)) return;
+    const message = alertMessage(randomUUID(), alert);
+    this.#waiting.set(message.id, message);
+    this.#write('INSERT INTO outbox_alerts (record) VALUES (?)', JSON.stringify(message));
+    const [oldest] = this.#waiting.values();
+    if (oldest && this.#waiting.size > MAX_WAITING) this.#giveUp(oldest);
+    this.#nap.end();
+  }
+
+  async #run(): Promise<void> {
+    let failures = 0;
+    while (!this.#closing.signal.aborted) {
+      failures = (await this.#sendWaiting()) ? 0 : failures + 1;
+      await this.#nap.take(failures === 0 ? IDLE_MS : Math.min(LONGEST_WAIT_MS, 500 * 2 ** failures));
+    }
+  }
+
+  /** Returns whether all went. After a failure the newest is tried too, so that one refused message blocks no alarm. */
+  async #sendWaiting(): Promise<boolean> {
+    for (const message of this.#waiting.values()) {
+      if (Date.now() - message.atMs > KEPT_MS && this.#problem) this.#giveUp(message);
+      else if (!(await this.#send(message))) {
+        const later = [...this.#waiting.values()].filter((other) => other !== message).reverse();
+        for (const other of later) if (!(await this.#send(other))) break;
+        return false;
+      }
+    }
+    return true;
+  }
+
+  async #send(message: Message): Promise<boolean> {
+    const { signal } = this.#closing;
+    if (!this.#webhook || signal.aborted) return false;
+    const problem = await post(this.#webhook, message, signal);
+    if (!problem) this.#forget(message);
+    if (signal.aborted || !this.#webhook) return false;
+    if (problem && !this.#problem) this.#context.log.warn(`The webhook failed: ${problem}. It will be tried again.`);
+    this.#problem = problem;
+    return problem === null;
+  }
+
+  #giveUp(message: Message): void {
+    this.#context.log.warn(`The webhook never took this, and it is given up: ${message.message}`);
+    this.#forget(message);
+  }
+
+  #forget({ id }: Message): void {
+    this.#waiting.delete(id);
+    this.#write("DELETE FROM outbox_alerts WHERE record ->> 'id' = ?", id);
+  }
+
+  #write(sql: string, value: string): void {
+    try {
+      this.#context.store.db.run(sql, value);
+    } catch (error) {
+      this.#context.log.warn(`The webhook's queue could not be saved. ${messageOf(error)}`);
+    }
+  }
+}

@@ -1,0 +1,31 @@
+import { z } from 'zod';
+
+export const webhookSchema = z.strictObject({
+  url: z
+    .url({ protocol: /^https?$/, error: 'give an address that begins with http:// or https://' })
+    .max(2000)
+    .optional()
+    .describe('Left out, the saved one is kept'),
+  format: z.enum(['ntfy', 'slack', 'json']),
+  token: z
+    .string()
+    .regex(/^[!-~]{0,500}$/, 'use up to 500 plain characters without spaces')
+    .optional()
+    .describe('Sent as a bearer token. Left out, the saved one is kept unless the address changes'),
+  simulated: z.boolean().default(false).describe('Also tell of simulated runs'),
+});
+
+export type WebhookRequest = z.infer<typeof webhookSchema>;
+
+export interface Webhook extends Pick<WebhookRequest, 'format' | 'simulated'> {
+  url: string;
+  token: string;
+}
+
+/** The address is itself a secret, for Slack and ntfy alike, so only its host is ever shown again. */
+export interface WebhookStatus {
+  webhook: (Pick<Webhook, 'format' | 'simulated'> & { host: string; hasToken: boolean }) | null;
+  pending: number;
+  /** Why the last attempt failed, until one succeeds. */
+  problem: string | null;
+}
