@@ -1,3 +1,33 @@
 import type { Command } from 'commander';
+import type { Contents } from '../backup/contents.ts';
+import { counted } from './datasets/terminal.ts';
+import { dataOption } from './options.ts';
 
-export function addBackupCommands(_program: Command): void {}
+const described = ({ campaigns, runs, rigFiles }: Contents) =>
+  `${counted(campaigns, 'campaign')}, ${counted(runs, 'run')} and ${counted(rigFiles, 'rig file')}`;
+
+export function addBackupCommands(program: Command): void {
+  program
+    .command('backup')
+    .description('copy the store and the rig files into one checked file; rigs may be running')
+    .argument('[destination]', 'a new file, or a folder to put a dated one in', '.')
+    .option('--json', 'print one JSON object')
+    .addOption(dataOption())
+    .action(async (destination: string, flags: { data: string; json?: true }) => {
+      const backup = await (await import('../backup/back-up.ts')).backUp(flags.data, destination);
+      console.log(flags.json ? JSON.stringify(backup) : `Backed up ${described(backup)} to ${backup.file}`);
+    });
+
+  program
+    .command('restore')
+    .description('check a backup and put it in place; what the folder held is moved aside')
+    .argument('<file>', 'made by rotabend backup')
+    .option('--json', 'print one JSON object')
+    .addOption(dataOption())
+    .action(async (file: string, flags: { data: string; json?: true }) => {
+      const restored = await (await import('../backup/restore.ts')).restore(file, flags.data);
+      if (flags.json) return console.log(JSON.stringify(restored));
+      console.log(`Restored ${described(restored)} to ${flags.data}`);
+      if (restored.keptIn) console.log(`What the folder held before is in ${restored.keptIn}`);
+    });
+}

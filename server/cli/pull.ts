@@ -1,3 +1,20 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
+import { dataOption } from './options.ts';
 
-export function addPullCommand(_program: Command): void {}
+export function addPullCommand(program: Command): void {
+  program
+    .command('pull')
+    .description("bring a campaign's results from InfluxDB into this installation")
+    .argument('[campaign]', 'its name or id; left out, the campaigns there are listed')
+    .requiredOption('--influx <url>', 'as http://HOST:8086/DATABASE')
+    .option('--into <campaign>', 'pool them into this campaign of this installation, by name or id')
+    .addOption(
+      new Option(
+        '--adopt',
+        'after a dead disk: take the results over, so that corrections made here go back',
+      ).conflicts('into'),
+    )
+    .option('--json', 'print one JSON object')
+    .addOption(dataOption())
+    .action(async (campaign, flags) => (await import('./pull/run.ts')).runPull(campaign, flags));
+}

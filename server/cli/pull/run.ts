@@ -1,0 +1,108 @@
+import type { Campaign } from '../../campaigns/campaign.ts';
+import { InfluxClient, InfluxError } from '../../influx/client.ts';
+import { type RemoteCampaign, remoteCampaigns, remoteResults } from '../../influx/pull/remote.ts';
+import { savePull, type Tally } from '../../influx/pull/save.ts';
+import { readTarget } from '../../influx/target.ts';
+import { Refusal } from '../../refusal.ts';
+import { lockDataFolder } from '../../store/data-folder.ts';
+import { openStore } from '../../store/store.ts';
+import { findCampaign } from '../datasets/find-campaign.ts';
+import { aligned, bullets, counted, printable, printLines, section } from '../datasets/terminal.ts';
+
+interface PullFlags {
+  influx: string;
+  into?: string;
+  adopt?: true;
+  json?: true;
+  data: string;
+}
+
+/** No rig waits on this command, and a large campaign takes a while. */
+const DEADLINE_MS = 60_000;
+
+const TALLY_WORDS: Record<keyof Tally, string> = {
+  added: 'added',
+  updated: 'updated',
+  unchanged: 'unchanged',
+  own: "this installation's own",
+  withdrawn: 'no longer there, and now left out of fits',
+};
+
+const listing = (campaigns: RemoteCampaign[]) =>
+  aligned(
+    campaigns.map(({ id, name, material, results, simulated }) =>
+      [id, name, material, counted(results, 'result'), simulated ? 'simulated' : ''].map(printable),
+    ),
+  );
+
+function choose(campaigns: RemoteCampaign[], wanted: string): RemoteCampaign {
+  const matches = campaigns.filter(({ id, name }) => id === wanted || name.toLowerCase() === wanted.toLowerCase());
+  const [campaign, another] = matches;
+  if (!campaign) {
+    throw new Refusal(404, 'not-found', `InfluxDB has no campaign "${wanted}". Leave the name out to list them.`);
+  }
+  if (!another) return campaign;
+  const lines = [`Several campaigns are named "${wanted}". Give the id of one:`, ...listing(matches)];
+  throw new Refusal(409, 'ambiguous', lines.join('\n'));
+}
+
+function poolingWarnings(here: Campaign, there: Campaign): string[] {
+  const traits = (campaign: Campaign) => ({
+    material: campaign.material.name,
+    'tensile strength': campaign.material.ultimateMPa,
+    batch: campaign.batch,
+    finish: campaign.finish,
+    'run-out limit': campaign.runoutCycles,
+    environment: campaign.environment,
+  });
+  const theirs: Record<string, unknown> = traits(there);
+  return Object.entries(traits(here))
+    .filter(([trait, value]) => value !== theirs[trait])
+    .map(([trait, value]) => `The ${trait} is "${value}" here and "${theirs[trait]}" there.`);
+}
+
+async function pull(client: InfluxClient, address: string, campaignId: string, flags: PullFlags): Promise<void> {
+  const { results, unreadable } = await remoteResults(client, campaignId);
+  const skipped = [...unreadable].map(([runId, problem]) => printable(`Run ${runId} cannot be read: ${problem}.`));
+  const [first, ...rest] = results;
+  if (!first) throw new Refusal(422, 'nothing-to-pull', ['It has no result to pull.', ...skipped].join('\n'));
+  // Adopting may change this installation's own runs, which a service also holds in memory.
+  const unlock = flags.adopt && lockDataFolder(flags.data);
+  const store = openStore(flags.data);
+  try {
+    const { campaign, tally } = savePull(store, {
+      origin: `InfluxDB at ${address}`,
+      results: [first, ...rest],
+      unreadableIds: [...unreadable.keys()],
+      into: flags.into === undefined ? undefined : findCampaign(store, flags.into),
+      adopt: flags.adopt ?? false,
+    });
+    const warnings = [...skipped, ...poolingWarnings(campaign, first.campaign)];
+    if (flags.json) return console.log(JSON.stringify({ campaignId: campaign.id, ...tally, warnings }));
+    const counts = (Object.keys(tally) as (keyof Tally)[])
+      .filter((kind) => kind === 'added' || tally[kind] > 0)
+      .map((kind) => `${tally[kind]} ${TALLY_WORDS[kind]}`);
+    printLines([`Results in "${campaign.name}": ${counts.join(', ')}.`, ...section('Warnings', bullets(warnings))]);
+  } finally {
+    store.db.close();
+    unlock?.();
+  }
+}
+
+export async function runPull(wanted: string | undefined, flags: PullFlags): Promise<void> {
+  const target = readTarget(flags.influx);
+  const client = new InfluxClient(target, DEADLINE_MS);
+  if (wanted === undefined && (flags.into || flags.adopt)) {
+    throw new Refusal(400, 'invalid-input', 'Name the campaign to pull. Without --into and --adopt, they are listed.');
+  }
+  try {
+    const campaigns = await remoteCampaigns(client);
+    if (wanted !== undefined) await pull(client, target.address, choose(campaigns, wanted).id, flags);
+    else if (flags.json) console.log(JSON.stringify({ campaigns }));
+    else if (campaigns.length === 0) printLines([`There are no results at ${target.address}`]);
+    else printLines([`Campaigns at ${target.address}`, ...listing(campaigns)]);
+  } catch (error) {
+    if (!(error instanceof InfluxError)) throw error;
+    throw new Refusal(502, 'influx-failed', `${target.address} cannot be read: ${error.message}. Nothing was changed.`);
+  }
+}

@@ -1,0 +1,112 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Campaign } from '../../campaigns/campaign.ts';
+import { Refusal } from '../../refusal.ts';
+import type { Run } from '../../runs/run.ts';
+import type { Store } from '../../store/store.ts';
+import { merged, mergedRun, missingCorrections } from './merge.ts';
+import type { RemoteResult } from './remote.ts';
+
+export interface Pull {
+  /** Named on the timelines. */
+  origin: string;
+  results: [RemoteResult, ...RemoteResult[]];
+  /** Runs that are there, but whose points could not be read. */
+  unreadableIds: string[];
+  /** A campaign of this installation to pool into. */
+  into: Campaign | undefined;
+  /** The installation that made the results is gone, and this one keeps their points from now on. */
+  adopt: boolean;
+}
+
+/** `own`: made here, so the store is ahead of InfluxDB. `withdrawn`: pulled before, and no longer there. */
+export type Tally = Record<'added' | 'updated' | 'unchanged' | 'own' | 'withdrawn', number>;
+
+const WITHDRAWN = 'No longer in InfluxDB: the fracture was probably false, and its run reopened.';
+
+/** The campaign's own copy follows its settings there. One that was made here is left alone. */
+function ownCopy({ campaigns, settings }: Store, there: Campaign): Campaign {
+  const setting = `pulled-campaign:${there.id}`;
+  const [here, before] = [campaigns.find(there.id), settings.get<Campaign>(setting)];
+  if (here && !before) return here;
+  const campaign = here && before ? merged(here, before, there) : there;
+  campaigns.save(campaign);
+  settings.set(setting, there);
+  return campaign;
+}
+
+function remember({ db }: Store, there: Run): void {
+  const sql =
+    'INSERT INTO pulled_runs (run_id, record) VALUES (?, ?) ON CONFLICT DO UPDATE SET record = excluded.record';
+  db.run(sql, there.id, JSON.stringify(there));
+}
+
+function saveResult(store: Store, pull: Pull, campaignId: string, there: RemoteResult, before?: Run): keyof Tally {
+  const { runs, history } = store;
+  const { run } = there;
+  const here = runs.find(run.id);
+  if (!here) {
+    remember(store, run);
+    runs.insert({ ...run, campaignId, source: 'pull' });
+  } else if (before) {
+    if (run.revision < before.revision || isDeepStrictEqual(run, before)) return 'unchanged';
+    remember(store, run);
+    runs.update(mergedRun(here, before, { ...run, source: before.source }));
+  } else {
+    // After a restore, InfluxDB may know more of this installation's own runs than the backup did.
+    if (!pull.adopt || run.revision <= here.revision) return 'own';
+    runs.update({ ...run, source: here.source, tracking: here.tracking });
+  }
+  for (const correction of missingCorrections(history.corrections(run.id), there.corrections)) {
+    history.addCorrection(run.id, correction);
+  }
+  const values = { origin: pull.origin };
+  history.addEvent(run.id, { code: 'imported', values, by: null, atMs: Date.now(), cycles: run.cycles });
+  return here ? 'updated' : 'added';
+}
+
+/** Leaves it out of fits. It is remembered as if that were done there, so that its return undoes it. */
+function withdraw(store: Store, before: Run): void {
+  const here = store.runs.get(before.id);
+  remember(store, { ...before, excludedReason: WITHDRAWN });
+  if (here.excludedReason !== null) return;
+  store.runs.update({ ...here, excludedReason: WITHDRAWN, revision: here.revision + 1 });
+  const signature = { by: 'rotabend pull', atMs: Date.now(), reason: WITHDRAWN };
+  store.history.addCorrection(here.id, { field: 'excludedReason', oldValue: null, newValue: WITHDRAWN, ...signature });
+}
+
+/** Results stay in the campaign that they first went to, so that none is ever counted in two. */
+function homeFor(store: Store, { into, adopt, results }: Pull, pulledBefore: Run[]): Campaign {
+  const there = results[0].campaign;
+  const earlier = pulledBefore[0] && store.campaigns.get(store.runs.get(pulledBefore[0].id).campaignId);
+  const wantedId = adopt ? there.id : (into?.id ?? earlier?.id ?? there.id);
+  if (earlier && earlier.id !== wantedId) {
+    const message = `These results were already pulled into "${earlier.name}". Pull without --into or --adopt to bring them up to date there.`;
+    throw new Refusal(409, 'already-pulled', message);
+  }
+  return wantedId === there.id ? ownCopy(store, there) : store.campaigns.get(wantedId);
+}
+
+/** All or nothing. */
+export function savePull(store: Store, pull: Pull): { campaign: Campaign; tally: Tally } {
+  const { db } = store;
+  const originId = pull.results[0].campaign.id;
+  return db.transaction(() => {
+    const pulledBefore = db.records<Run>('SELECT record FROM pulled_runs WHERE campaign_id = ?', originId);
+    const campaign = homeFor(store, pull, pulledBefore);
+    const unseen = new Map(pulledBefore.map((run) => [run.id, run]));
+    const tally: Tally = { added: 0, updated: 0, unchanged: 0, own: 0, withdrawn: 0 };
+    for (const result of pull.results) {
+      tally[saveResult(store, pull, campaign.id, result, unseen.get(result.run.id))]++;
+      unseen.delete(result.run.id);
+    }
+    for (const before of unseen.values()) {
+      // Only a fracture can be reopened.
+      const mayBeReopened = before.outcome === 'fracture' && !pull.unreadableIds.includes(before.id);
+      if (!mayBeReopened || before.excludedReason === WITHDRAWN) continue;
+      withdraw(store, before);
+      tally.withdrawn++;
+    }
+    if (pull.adopt) db.run('DELETE FROM pulled_runs WHERE campaign_id = ?', originId);
+    return { campaign, tally };
+  });
+}
