@@ -1,6 +1,131 @@
+import './analysis.css';
+import { useId, useState } from 'react';
+import type { CampaignAnalysis } from '../../server/analysis/types.ts';
+import { modelChoices } from '../../server/fatigue/fit/types.ts';
+import { staircaseFigure } from '../../server/figure/staircase-figure.ts';
 import { useStrings } from '../i18n/index.ts';
-import { Card } from '../ui/index.ts';
+import { withQuery } from '../service/api.ts';
+import { useFetch } from '../service/useFetch.ts';
+import { Card, ErrorMessage, Loaded } from '../ui/index.ts';
+import { Chart } from './Chart.tsx';
+import { Chip } from './Chip.tsx';
+import { Compare, type OtherCampaign } from './Compare.tsx';
+import { Diagnostics } from './Diagnostics.tsx';
+import { Estimates } from './Estimates.tsx';
+import { Findings } from './Findings.tsx';
+import { Fold } from './Fold.tsx';
+import { SnChart } from './SnChart.tsx';
+import { Specimens } from './Specimens.tsx';
+import { DEFAULT_SETTINGS, type Settings, type SettingsProps } from './settings.ts';
+import { Versus } from './Versus.tsx';
+import { Warnings } from './Warnings.tsx';
 
-export function AnalysisPanel(_props: { campaignId: string }) {
-  return <Card title={useStrings().analysis.title}>{null}</Card>;
+const TYPING_PAUSE_MS = 350;
+
+function useAnalysis(campaignId: string | undefined, settings: Partial<Settings>) {
+  const path = campaignId ? withQuery(`/api/campaigns/${campaignId}/analysis`, settings) : null;
+  return useFetch<CampaignAnalysis>(path, {
+    watch: { campaignId: campaignId ?? '' },
+    keepPrevious: true,
+    delayMs: settings.at || settings.atCycles ? TYPING_PAUSE_MS : 0,
+  });
 }
+
+function ModelChoice({ settings, onChange }: SettingsProps) {
+  const { analysis: words } = useStrings();
+  const group = useId();
+  return (
+    <fieldset className="chips">
+      <legend className="visually-hidden">{words.figure.model}</legend>
+      {modelChoices.map((model) => (
+        <Chip
+          key={model}
+          type="radio"
+          name={group}
+          label={words.models[model]}
+          checked={model === settings.model}
+          onChange={() => onChange({ model })}
+        />
+      ))}
+    </fieldset>
+  );
+}
+
+function Figures({ analysis, second }: { analysis: CampaignAnalysis; second: CampaignAnalysis | undefined }) {
+  const { model, points } = analysis;
+  const isStaircase = model === 'staircase' && points.length > 0;
+  const hasNoLives = isStaircase && points.every(({ cycles }) => cycles === null);
+  return (
+    <div className="stack">
+      {isStaircase && <Chart kind="staircase" analysis={analysis} draw={staircaseFigure} aspect={0.42} />}
+      {!hasNoLives && <SnChart analysis={analysis} second={second} />}
+    </div>
+  );
+}
+
+function Panel({ campaignId }: { campaignId: string }) {
+  const { analysis: words } = useStrings();
+  const [settings, setSettings] = useState(DEFAULT_SETTINGS);
+  const [other, setOther] = useState<OtherCampaign | null>(null);
+  const onChange = (change: Partial<Settings>) => setSettings({ ...settings, ...change });
+  const { model, includeRetests } = settings;
+  const fetched = useAnalysis(campaignId, settings);
+  const overlaid = useAnalysis(other?.id, { model, includeRetests });
+  const second = overlaid.data?.campaignId === other?.id ? overlaid.data : undefined;
+
+  const results = (analysis: CampaignAnalysis) => (
+    <>
+      <Findings analysis={analysis} />
+      <ModelChoice {...{ settings, onChange }} />
+    </>
+  );
+
+  const depth = (analysis: CampaignAnalysis) => (
+    <>
+      <Warnings analysis={analysis} />
+      <div>
+        <Fold summary={words.folds.estimates}>
+          <Estimates {...{ analysis, settings, onChange }} />
+        </Fold>
+        <Fold summary={words.folds.versus}>
+          <Versus analysis={analysis} />
+        </Fold>
+        <Fold summary={words.folds.specimens}>
+          <Specimens analysis={analysis} />
+        </Fold>
+        {analysis.residuals.length > 0 && (
+          <Fold summary={words.folds.diagnostics}>
+            <Diagnostics analysis={analysis} />
+          </Fold>
+        )}
+        <Fold summary={words.folds.compare}>
+          <Compare {...{ campaignId, includeRetests, other }} onChange={setOther} />
+          <ErrorMessage error={overlaid.error} />
+        </Fold>
+      </div>
+    </>
+  );
+
+  return (
+    <Card title={words.title}>
+      <Loaded from={fetched}>
+        {(analysis) => (
+          <div className="stack analysis" aria-busy={fetched.loading}>
+            <div className="analysis-top">
+              <Figures analysis={analysis} second={second} />
+              <div className="stack">
+                {analysis.points.length > 0 ? results(analysis) : <p className="muted">{words.empty}</p>}
+              </div>
+            </div>
+            {analysis.points.length > 0 && depth(analysis)}
+          </div>
+        )}
+      </Loaded>
+    </Card>
+  );
+}
+
+/** Keyed, so that one campaign's figure and choices never carry over to the next. */
+export const AnalysisPanel = ({ campaignId }: { campaignId: string }) => (
+  <Panel key={campaignId} campaignId={campaignId} />
+);

@@ -1,12 +1,5 @@
+import { LEFT_OUT_CAUSES } from '../figure/words.ts';
 import type { AnalysisNotice, CampaignPoint, PlanReason } from './types.ts';
-
-export const LEFT_OUT_CAUSES: Record<NonNullable<CampaignPoint['leftOut']>, string> = {
-  unconfirmed: 'fracture not yet confirmed',
-  invalid: 'invalid',
-  excluded: 'excluded by choice',
-  retest: 'retest of a run-out',
-  'never-turned': 'never turned',
-};
 
 const NAMED_SPECIMENS = 5;
 

@@ -23,20 +23,23 @@ const between = (from: number, to: number) => (value: number) => (value - from) 
 const LIFE_LABEL_PX = 38;
 const LABEL_PX = 46;
 
-/** Whole decades, labelled as powers of ten. */
+/** Labelled in powers of ten. It may end at three times the last, so that run-outs' arrows cost no whole decade. */
 export function lifeAxis(title: string, cycles: readonly number[]): Axis {
   const [shortest, longest] = limitsOf(cycles.map(Math.log10));
   const first = Math.floor(shortest);
-  const last = Math.max(first + 1, Math.ceil(longest));
+  const shortEnd = Math.floor(longest) + Math.log10(3);
+  const end = Math.max(first + 1, longest <= shortEnd && longest % 1 !== 0 ? shortEnd : Math.ceil(longest));
   return {
     title,
-    share: (value) => between(first, last)(Math.log10(value)),
+    share: (value) => between(first, end)(Math.log10(value)),
     ticks(length) {
-      const every = Math.ceil((LIFE_LABEL_PX * (last - first)) / length);
-      return range(first, last).flatMap((power): Tick[] => [
-        { value: 10 ** power, ...((power - first) % every === 0 && { label: '10', exponent: String(power) }) },
-        ...(every === 1 && power < last ? range(2, 9).map((digit) => ({ value: digit * 10 ** power })) : []),
-      ]);
+      const every = Math.ceil((LIFE_LABEL_PX * (end - first)) / length);
+      return range(first, Math.floor(end))
+        .flatMap((power): Tick[] => [
+          { value: 10 ** power, ...((power - first) % every === 0 && { label: '10', exponent: String(power) }) },
+          ...(every === 1 ? range(2, 9).map((digit) => ({ value: digit * 10 ** power })) : []),
+        ])
+        .filter(({ value }) => Math.log10(value) <= end);
     },
   };
 }

@@ -1,5 +1,5 @@
 import type { CampaignPoint } from '../analysis/types.ts';
-import type { Look } from './look.ts';
+import type { Look, Palette } from './look.ts';
 import { drawCounts, drawMarks, kindOf, type Marker, type MarkerOptions, type MarkKind, markerFor } from './marks.ts';
 import { node, type Point, polyline, type SvgNode } from './svg.ts';
 
@@ -16,7 +16,7 @@ export interface Plotted {
 export interface Layer {
   /** Its line in the legend; it has none without one. */
   label?: string;
-  draw(place: Place): SvgNode[];
+  draw(place: Place, palette: Palette): SvgNode[];
   /** A sample for the legend, about this centre. */
   sample(centre: Point): SvgNode[];
   /** The results that it shows, which a reader may pick. */
@@ -73,9 +73,9 @@ export function markLayer(series: string, label: string | undefined, marker: Mar
     {
       label,
       plotted,
-      draw(place) {
+      draw(place, { paper }) {
         const points = plotted.map(({ at }) => place(at));
-        return [drawMarks(series, marker, points), ...drawCounts(marker, points)];
+        return [drawMarks(series, marker, points), ...drawCounts(marker, points, paper)];
       },
       sample: ([x, y]) => [drawMarks(undefined, marker, [[x + shiftX, y + shiftY]])],
     },

@@ -1,6 +1,6 @@
 import type { CampaignPoint } from '../analysis/types.ts';
 import type { Palette } from './look.ts';
-import { moveTo, node, type Point, type SvgNode, text } from './svg.ts';
+import { moveTo, node, type Point, type SvgNode, text, textWidth } from './svg.ts';
 
 export type MarkKind = 'fracture' | 'runout' | 'stopped' | 'unconfirmed' | 'retest' | 'left-out';
 
@@ -88,7 +88,7 @@ export function drawMarks(series: string | undefined, marker: Marker, points: re
 const COUNT_FONT_SIZE = 11;
 
 /** The number of arrows that lie too close to be told apart, written at their tip. */
-export function drawCounts({ arrow, stroke }: Marker, points: readonly Point[]): SvgNode[] {
+export function drawCounts({ arrow, stroke }: Marker, points: readonly Point[], paper: string): SvgNode[] {
   if (!arrow) return [];
   const [reachX, reachY] = arrow === 'right' ? [ARROW_PX, 9] : [9, ARROW_PX];
   const groups: { first: Point; members: Point[] }[] = [];
@@ -97,15 +97,24 @@ export function drawCounts({ arrow, stroke }: Marker, points: readonly Point[]):
     if (near) near.members.push(point);
     else groups.push({ first: point, members: [point] });
   }
-  const style = { 'data-series': 'count', fill: stroke, 'font-size': COUNT_FONT_SIZE };
   return groups
     .filter(({ members }) => members.length > 1)
-    .map(({ first, members }) => {
+    .flatMap(({ first, members }) => {
       const middle = (axis: 0 | 1) => members.reduce((sum, point) => sum + point[axis], 0) / members.length;
       const rightmost = members.reduce((furthest, [x]) => Math.max(furthest, x), first[0]);
       const count = String(members.length);
-      return arrow === 'right'
-        ? text([rightmost + ARROW_PX + 2, middle(1) + 4], count, style)
-        : text([middle(0), first[1] - ARROW_PX - 3], count, { ...style, 'text-anchor': 'middle' });
+      const width = textWidth(count, COUNT_FONT_SIZE) + 3;
+      const [x, y] =
+        arrow === 'right' ? [rightmost + ARROW_PX + 1 + width / 2, middle(1)] : [middle(0), first[1] - ARROW_PX - 7];
+      return [
+        // A patch of paper, since the curves level off just where run-outs lie.
+        node('rect', { x: x - width / 2, y: y - 5, width, height: 10, rx: 3, fill: paper }),
+        text([x, y + 4], count, {
+          'data-series': 'count',
+          fill: stroke,
+          'font-size': COUNT_FONT_SIZE,
+          'text-anchor': 'middle',
+        }),
+      ];
     });
 }

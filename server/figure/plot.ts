@@ -106,7 +106,7 @@ export function drawPlot(look: Look, plot: Plot): Figure {
   const clipped = node(
     'svg',
     { ...window, viewBox: `${left} ${top} ${box.width} ${box.height}` },
-    curves.toReversed().flatMap((layer) => layer.draw(place)),
+    curves.toReversed().flatMap((layer) => layer.draw(place, palette)),
   );
   const stamp = { 'text-anchor': 'end', 'font-size': SMALL_FONT_SIZE, 'font-weight': 'bold', fill: palette.simulated };
   const root = {
@@ -125,7 +125,7 @@ export function drawPlot(look: Look, plot: Plot): Figure {
     grid,
     clipped,
     ...frame,
-    ...marks.flatMap((layer) => layer.draw(place)),
+    ...marks.flatMap((layer) => layer.draw(place, palette)),
     ...(simulated ? [text([left + box.width, top - 7], words.simulated, stamp)] : []),
     node('g', { 'font-size': SMALL_FONT_SIZE }, legend.nodes),
   ]);

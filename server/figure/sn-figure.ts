@@ -124,7 +124,7 @@ function viewOf(look: Look, analysis: CampaignAnalysis, results: Plotted[], opti
     ...design.map(([, stress]) => Math.min(highest, Math.max(stress, LOWEST_DESIGN_SHARE * lowest))),
   ];
   // An arrow and its count need room beyond the longest life.
-  const room = 10 ** (((2.2 * ARROW_PX) / (look.width - 70)) * (Math.log10(longest / shortest) + 2));
+  const room = 10 ** (((2.2 * ARROW_PX) / (look.width - 70)) * (Math.log10(longest / shortest) + 1));
   const longestDrawn = results.reduce(
     (most, { at: [cycles], point }) => Math.max(most, cycles * (point.outcome === 'fracture' ? 1.1 : room)),
     longest,

@@ -1,4 +1,5 @@
 // The English that the dashboard and the report share.
+import type { CampaignPoint } from '../analysis/types.ts';
 import type { ModelName } from '../fatigue/fit/types.ts';
 
 export const FIGURE_WORDS = {
@@ -71,13 +72,21 @@ const LINE = 'log N = intercept + slope × log S';
 const LIMIT = 'ln N = β0 + β1 ln(S − g)';
 
 export const MODEL_FORMULAS: Record<ModelName, string> = {
-  'least-squares': `${LINE}, by least squares over the fractures alone; σ is in log N.`,
-  basquin: `${LINE}, by maximum likelihood with lognormal scatter and unbroken specimens censored; σ is in log N.`,
-  'basquin-weibull': `${LINE}, by maximum likelihood with Weibull scatter and unbroken specimens censored; σ is in log N.`,
+  'least-squares': `${LINE}, with S in MPa, by least squares over the fractures alone; σ is in log N.`,
+  basquin: `${LINE}, with S in MPa, by maximum likelihood with lognormal scatter and unbroken specimens censored; σ is in log N.`,
+  'basquin-weibull': `${LINE}, with S in MPa, by maximum likelihood with Weibull scatter and unbroken specimens censored; σ is in log N.`,
   knee: 'A line of slope k through the fractures above every run-out, down to a fatigue strength found from which specimens broke and which survived. TS is the 90 % strength over the 10 % one.',
-  'random-limit': `${LIMIT}, by maximum likelihood, where each specimen has its own lognormal fatigue limit g (Pascual and Meeker); σ is in ln N.`,
-  'reduced-limit': `${LIMIT}, by maximum likelihood with fatigue limit g and one of the two scatters held at zero; σ is in ln N.`,
+  'random-limit': `${LIMIT}, with S in MPa, by maximum likelihood, where each specimen has its own lognormal fatigue limit g (Pascual and Meeker); σ is in ln N.`,
+  'reduced-limit': `${LIMIT}, with S in MPa, by maximum likelihood with fatigue limit g and one of the two scatters held at zero; σ is in ln N.`,
   staircase: 'The Dixon-Mood estimate of the strength at the run-out limit, from the rarer outcome.',
+};
+
+export const LEFT_OUT_CAUSES: Record<NonNullable<CampaignPoint['leftOut']>, string> = {
+  unconfirmed: 'fracture not yet confirmed',
+  invalid: 'invalid',
+  excluded: 'excluded by choice',
+  retest: 'retest of a run-out',
+  'never-turned': 'never turned',
 };
 
 export const percentOf = (fraction: number) => Number((100 * fraction).toFixed(4));

@@ -1,8 +1,8 @@
 // Every specimen, and what happened to each.
 import type { Content } from 'pdfmake/interfaces.js';
-import { LEFT_OUT_CAUSES } from '../analysis/notices.ts';
 import type { CampaignAnalysis, CampaignPoint } from '../analysis/types.ts';
 import type { SpecimenRatio } from '../fatigue/versus/index.ts';
+import { LEFT_OUT_CAUSES } from '../figure/words.ts';
 import type { Outcome, Run } from '../runs/run.ts';
 import type { CorrectedField, Correction, TimelineCode, TimelineEvent } from '../runs/timeline.ts';
 import type { Store } from '../store/store.ts';
@@ -143,7 +143,8 @@ export function historySections(history: Store['history'], runs: Run[]): Content
   const interruptions = events.filter(({ code }) => INTERRUPTIONS.includes(code));
   const notes = events.filter(({ code }) => code === 'note');
   const corrections = gather((id) => history.corrections(id));
-  const origins = new Set(events.filter(({ code }) => code === 'imported').map(({ message }) => message));
+  const imports = events.filter(({ code }) => code === 'imported');
+  const origins = new Set(imports.map(({ message }) => message.replace(/, row \d+\.$/, '.')));
   return [
     ...[...origins].map(remark),
     ...listing('Interruptions', EVENT_COLUMNS, interruptions),

@@ -1,8 +1,100 @@
 import type * as en from '../en/analysis.ts';
-import type { NoticeTexts } from '../notice-texts.ts';
+import { causes, figure, formulas, models, parameters } from './analysis-figure.ts';
+
+export { notices } from './analysis-notices.ts';
 
 export const strings: typeof en.strings = {
   title: 'Curva S-N',
+  figure,
+  models,
+  formulas,
+  parameters,
+  causes,
+  empty:
+    'Ainda não há resultados. Cada corpo de prova aparece aqui durante o ensaio, e três fraturas em duas tensões dão uma primeira curva.',
+  show: 'Mostrar na figura',
+  curves: { median: 'Mediana', scatter: '10/90 %', band: 'Faixa', design: 'Projeto', prediction: 'Previsão' },
+  linearStress: 'Tensão linear',
+  download: (type) => `Baixar a figura em ${type}`,
+  arrowKeys: 'As setas passam de um ponto a outro, e Enter abre o ensaio.',
+  counts: (fractures, unbroken) =>
+    `Com ${fractures} ${fractures === 1 ? 'fratura' : 'fraturas'} e ${unbroken} sem romper.`,
+  intervalsAt: (confidence) => `Intervalos com ${confidence} de confiança.`,
+  between: (lower, upper) => `${lower} a ${upper}`,
+  atLeast: (value) => `no mínimo ${value}`,
+  atMost: (value) => `no máximo ${value}`,
+  notBounded: 'sem intervalo',
+  withheld: 'não informado',
+  extrapolated: 'extrapolação',
+  lifeStatus: { unlimited: 'Infinita', 'out-of-range': 'Fora da faixa', unknown: 'Desconhecida' },
+  fatigueStrength: 'Resistência à fadiga',
+  strengthAt: (cycles) => `Resistência a ${cycles} ciclos`,
+  lifeAt: (stress) => `Ciclos a ${stress}`,
+  folds: {
+    estimates: 'Estimativas e valores de projeto',
+    versus: 'Medido e previsto',
+    specimens: 'Corpos de prova no ajuste',
+    diagnostics: 'Diagnóstico',
+    compare: 'Comparar com outra campanha',
+  },
+  lifeAtStress: 'Vida na tensão de',
+  strengthAtLife: 'Resistência na vida de',
+  cyclesUnit: 'ciclos',
+  reliability: 'Confiabilidade',
+  confidence: 'Confiança',
+  designMeaning: (reliability, confidence) =>
+    `Um valor de projeto é aquele que ${reliability} dos corpos de prova superam, com ${confidence} de confiança.`,
+  includeRetests: 'Incluir no ajuste os run-outs reensaiados',
+  report: 'Relatório em PDF com estas escolhas',
+  parameter: 'Parâmetro',
+  estimate: 'Estimativa',
+  interval: (confidence) => `Intervalo de ${confidence}`,
+  logLikelihood: (value) => `Log-verossimilhança de ln N: ${value}`,
+  withinBands: (fractures, within2, within3) =>
+    `Fraturas dentro de um fator 2: ${within2} de ${fractures}; dentro de um fator 3: ${within3}.`,
+  enduranceLimit: 'Limite de fadiga',
+  predicted: 'Previsto',
+  ratio: 'Medido / previsto',
+  leftOut: (cause, reason) => `Fora do ajuste (${cause})${reason ? `: ${reason}` : ''}`,
+  openRun: 'Abrir o ensaio',
+  leaveOut: {
+    action: 'Retirar',
+    title: (label) => `Retirar ${label} do ajuste`,
+    explanation:
+      'Ele continua na figura, nas exportações e no relatório, com o seu motivo. Estar longe da curva não é motivo por si só: procure uma causa no corpo de prova ou no ensaio.',
+  },
+  takeBack: {
+    action: 'Reincluir',
+    title: (label) => `Reincluir ${label} no ajuste`,
+    explanation: 'O registro guarda as duas alterações e os seus motivos.',
+  },
+  diagnosticsHint: 'Um modelo adequado não deixa padrão nos resíduos, e as probabilidades deles acompanham a reta.',
+  lackOfFit: (p) => `Teste de falta de ajuste: ${p}.`,
+  suggestion: (count, stress, purpose) =>
+    `O mais útil agora: ${count} ${count === 1 ? 'corpo' : 'corpos'} de prova${stress ? ` a cerca de ${stress}` : ''}, ${purpose}.`,
+  purposes: {
+    start: 'onde se espera uma vida de uns 100.000 ciclos',
+    'get-failures': 'para obter fraturas',
+    'second-level': 'para dar inclinação à curva',
+    repeat: 'para estreitar os intervalos',
+    'finite-life': 'para definir o trecho de vida finita, acima de todos os run-outs',
+    'find-limit': 'para procurar um limite de fadiga',
+    'limit-scatter': 'para obter fraturas e run-outs perto do limite de fadiga',
+  },
+  compare: {
+    with: 'Segunda campanha',
+    hint: 'Os resultados e a mediana dela são sobrepostos à figura S-N, com quadrados.',
+    none: 'Nenhuma',
+    order: (first, second) => `Por teste de razão de verossimilhança. Primeira: ${first}. Segunda: ${second}.`,
+    mixed: 'Uma destas campanhas é simulada; a comparação nada diz sobre um material real.',
+  },
+  kf: {
+    which: 'Campanha com entalhe, para medir o Kf',
+    bySettings: 'Conforme as configurações',
+    smooth: 'Resistência sem entalhe',
+    notched: 'Resistência com entalhe',
+    life: 'Na vida de',
+    predicted: 'Kf previsto',
+    q: 'Sensibilidade ao entalhe q',
+  },
 };
-
-export const notices: NoticeTexts = {};

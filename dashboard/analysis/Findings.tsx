@@ -1,0 +1,55 @@
+import type { CampaignAnalysis } from '../../server/analysis/types.ts';
+import type { ParameterName } from '../../server/figure/words.ts';
+import { useFormat, useNoticeText, useStrings } from '../i18n/index.ts';
+import { Facts } from '../ui/index.ts';
+import { StrengthTile } from './Tiles.tsx';
+import { useEstimateText } from './useEstimateText.ts';
+
+/** Each model's own names for its slope and its scatter. */
+const HEADLINE_PARAMETERS: ParameterName[] = ['slope', 'k', 'beta1', 'sigma', 'sigmaGamma', 'ts', 'sd'];
+
+/** What the results say, at a glance. */
+export function Findings({ analysis }: { analysis: CampaignAnalysis }) {
+  const { analysis: words } = useStrings();
+  const format = useFormat();
+  const noticeText = useNoticeText();
+  const text = useEstimateText();
+  const { versus, fatigueLimit, longLives, parameters, intervals, identifiable, reasonNotice, model } = analysis;
+  const longest = longLives.at(-1);
+  const strength = fatigueLimit ?? longest;
+  const strengthName = fatigueLimit ? words.fatigueStrength : words.strengthAt(format.cycles(longest?.cycles));
+
+  const parameterTiles = HEADLINE_PARAMETERS.map((name) => {
+    const [value, show] = [parameters?.[name], text.parameter(name)];
+    if (!value) return false;
+    const tile = (
+      <>
+        {show(value)}
+        <small>{text.interval(intervals[name], show)}</small>
+      </>
+    );
+    return [words.parameters[name], tile] as const;
+  });
+
+  return (
+    <>
+      <p className="analysis-verdict">{noticeText(versus.verdictNotice)}</p>
+      {identifiable && (
+        <Facts
+          tiles
+          items={[
+            [strengthName, strength && <StrengthTile key="strength" {...{ analysis, strength }} />],
+            ...parameterTiles,
+          ]}
+        />
+      )}
+      <p className="muted small">
+        {words.counts(analysis.failures, analysis.runouts + analysis.stopped)}{' '}
+        {identifiable && words.intervalsAt(format.percent(analysis.confidence, 2))}
+      </p>
+      <p className="small">
+        <strong>{words.models[model]}.</strong> {reasonNotice && noticeText(reasonNotice)}
+      </p>
+    </>
+  );
+}

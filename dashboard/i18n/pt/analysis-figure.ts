@@ -1,0 +1,85 @@
+import type * as en from '../en/analysis.ts';
+
+type Words = typeof en.strings;
+
+export const figure: Words['figure'] = {
+  sn: 'Curva S-N',
+  staircase: 'Sequência da escada',
+  versus: 'Vida medida e vida prevista',
+  residuals: 'Resíduos',
+  probability: 'Gráfico de probabilidade normal',
+  lifeAxis: 'Vida N (ciclos)',
+  stressAxis: 'Amplitude de tensão S',
+  orderAxis: 'Corpo de prova, na ordem de ensaio',
+  predictedAxis: 'Vida prevista (ciclos)',
+  measuredAxis: 'Vida medida (ciclos)',
+  residualAxis: 'Resíduo padronizado',
+  probabilityAxis: 'Probabilidade (%)',
+  fracture: 'Fratura',
+  runout: 'Run-out',
+  stopped: 'Encerrado sem romper',
+  unconfirmed: 'Não confirmado',
+  retest: 'Reensaio, fora do ajuste',
+  'left-out': 'Fora do ajuste',
+  outlier: 'Discrepante',
+  running: 'Na máquina',
+  median: 'Mediana',
+  scatter: '10 % e 90 % de falhas',
+  band: (percent) => `Faixa de ${percent} % de confiança`,
+  design: (levels) => `Curva de projeto ${levels}`,
+  prediction: 'Previsão',
+  meanStrength: 'Resistência média',
+  designStrength: (levels) => `Resistência de projeto ${levels}`,
+  equal: 'Igual ao previsto',
+  factor: (factor) => `Fator ${factor}`,
+  model: 'Modelo',
+  simulated: 'DADOS SIMULADOS',
+};
+
+export const models: Words['models'] = {
+  auto: 'Automático',
+  'least-squares': 'Mínimos quadrados',
+  basquin: 'Basquin, lognormal',
+  'basquin-weibull': 'Basquin, Weibull',
+  knee: 'Joelho',
+  'random-limit': 'Limite de fadiga aleatório',
+  'reduced-limit': 'Limite de fadiga, uma dispersão',
+  staircase: 'Escada',
+};
+
+const LINE = 'log N = intercepto + inclinação × log S';
+const LIMIT = 'ln N = β0 + β1 ln(S − g)';
+
+export const formulas: Words['formulas'] = {
+  'least-squares': `${LINE}, com S em MPa, por mínimos quadrados só com as fraturas; σ é dado em log N.`,
+  basquin: `${LINE}, com S em MPa, por máxima verossimilhança, com dispersão lognormal e os não rompidos censurados; σ é dado em log N.`,
+  'basquin-weibull': `${LINE}, com S em MPa, por máxima verossimilhança, com dispersão de Weibull e os não rompidos censurados; σ é dado em log N.`,
+  knee: 'Uma reta de inclinação k pelas fraturas acima de todos os run-outs, até a resistência à fadiga obtida de quais corpos de prova romperam e quais resistiram. TS é a resistência de 90 % dividida pela de 10 %.',
+  'random-limit': `${LIMIT}, com S em MPa, por máxima verossimilhança; cada corpo de prova tem o seu limite de fadiga g, lognormal (Pascual e Meeker); σ é dado em ln N.`,
+  'reduced-limit': `${LIMIT}, com S em MPa, por máxima verossimilhança, com limite de fadiga g e uma das duas dispersões fixada em zero; σ é dado em ln N.`,
+  staircase: 'A estimativa de Dixon-Mood da resistência no limite de run-out, a partir do resultado menos frequente.',
+};
+
+export const parameters: Words['parameters'] = {
+  intercept: 'Intercepto',
+  slope: 'Inclinação',
+  sigma: 'Dispersão σ',
+  k: 'Inclinação k',
+  fatigueStrength: 'Resistência à fadiga',
+  kneeCycles: 'Vida no joelho',
+  ts: 'Dispersão da resistência TS',
+  beta0: 'Intercepto β0',
+  beta1: 'Inclinação β1',
+  muGamma: 'Média de ln g',
+  sigmaGamma: 'Dispersão de ln g',
+  mean: 'Resistência média',
+  sd: 'Desvio padrão',
+};
+
+export const causes: Words['causes'] = {
+  unconfirmed: 'fratura ainda não confirmada',
+  invalid: 'inválido',
+  excluded: 'retirado por escolha',
+  retest: 'reensaio de um run-out',
+  'never-turned': 'nunca girou',
+};
