@@ -16,7 +16,7 @@ export const designCaseSchema = z.discriminatedUnion(
 export type DesignCase = z.input<typeof designCaseSchema>;
 export type DesignResult = LifeResult | ShaftResult | GearResult | BearingResult;
 
-export interface CaseProblem {
+interface CaseProblem {
   /** Dotted, as in `material.ultimateMPa`; empty for the case as a whole. */
   key: string;
   message: string;

@@ -1,4 +1,4 @@
-export interface GearMaterial {
+interface GearMaterial {
   /** The low and high ends of the listed range, at 10^7 cycles and 99 % reliability. */
   bendingMPa: [number, number];
   contactMPa: [number, number];

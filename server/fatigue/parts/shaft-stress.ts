@@ -4,7 +4,7 @@ import type { Working } from '../predict/working.ts';
 import { criterionOf, type ShaftCase } from './shaft-case.ts';
 
 /** The two quantities that the solver may vary. */
-export interface ShaftDesign {
+interface ShaftDesign {
   diameterMm: number;
   ultimateMPa: number;
 }

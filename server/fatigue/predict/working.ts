@@ -2,7 +2,7 @@ import type { Notice } from '../notice.ts';
 import { noticeFrom, PREDICTION_MESSAGES, type PredictionNotice, type PredictionNoticeCode } from './notices.ts';
 
 /** The English name and the unit of everything that a working can show. */
-export const FACTORS = {
+const FACTORS = {
   ultimate: ['Tensile strength Su', 'MPa'],
   baseLimit: ["Specimen endurance limit Se'", 'MPa'],
   measuredLimit: ["Measured fatigue strength Se'", 'MPa'],
@@ -70,7 +70,7 @@ export interface WorkingStep {
   unit: string;
 }
 
-export const GIVEN = 'given';
+const GIVEN = 'given';
 
 /** Collects the steps and notices of one calculation. */
 export class Working {
