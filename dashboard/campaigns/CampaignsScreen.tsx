@@ -28,13 +28,7 @@ export function CampaignsScreen() {
   return (
     <Screen title={shell.campaigns} actions={actions}>
       <Card>
-        <TextField
-          type="search"
-          label={common.search}
-          placeholder={words.searchHint}
-          value={list.get('q')}
-          onChange={(q) => list.set({ q })}
-        />
+        <TextField label={common.search} placeholder={words.searchHint} {...list.search} />
         <Loaded from={campaigns}>
           {({ items, total }) => (
             <>

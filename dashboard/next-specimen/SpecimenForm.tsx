@@ -2,6 +2,7 @@ import { Play } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { NewRun, RigStatus, Run } from '../../server/api/types.ts';
 import { useFormat, useNoticeText, useStrings } from '../i18n/index.ts';
+import { CounterField } from '../run/CounterField.tsx';
 import { api, asApiError } from '../service/api.ts';
 import { useLab } from '../service/live.ts';
 import { actingName } from '../service/session.ts';
@@ -17,7 +18,6 @@ import {
   ErrorMessage,
   Form,
   NoticeList,
-  NumberField,
   QuantityField,
   Spinner,
   TextField,
@@ -134,15 +134,7 @@ export function SpecimenForm({ campaignId, rig, retestOf, rigChooser }: Specimen
         <Card title={words.beforeStart}>
           <Checklist load={JSON.stringify(request)} countFrom={conditions.countFrom} />
           {rig.capabilities.typedCounter && (
-            <NumberField
-              label={runWords.counterBefore}
-              name="counterReading"
-              required
-              integer
-              min={0}
-              value={counterReading}
-              onChange={setCounterReading}
-            />
+            <CounterField label={runWords.counterBefore} value={counterReading} onChange={setCounterReading} />
           )}
           <Interlocks rig={rig} />
           {!rig.capabilities.startsMotor && <Callout tone="neutral">{faults.startByHand}</Callout>}

@@ -11,7 +11,8 @@ import { useAction } from '../service/useAction.ts';
 import { dismiss } from '../shell/messages.ts';
 import { navigate } from '../shell/router.ts';
 import { stopRun } from '../shell/stop.ts';
-import { Button, ErrorMessage, Form, LinkButton, NumberField } from '../ui/index.ts';
+import { Button, ErrorMessage, Form, LinkButton } from '../ui/index.ts';
+import { CounterField } from './CounterField.tsx';
 import { tell } from './commands.ts';
 import { FinishDialog } from './FinishDialog.tsx';
 
@@ -37,13 +38,13 @@ export function Controls({ run, rig }: { run: Run; rig: RigStatus | undefined })
   const motorIsOn = run.state === 'running' || run.state === 'armed';
   const canStopFromHere = Boolean(rig?.connected && rig.capabilities.stopsMotor);
   const isTyped = mayOperate && rig?.capabilities.typedCounter;
-  const counter = { name: 'counterReading', integer: true, min: 0, required: true, value: counterReading };
+
   return (
     <>
       {isTyped && !isPrepared && (
         <Form action={enterCounter}>
           <div className="row counter-entry">
-            <NumberField label={words.counterNow} {...counter} onChange={setCounterReading} />
+            <CounterField label={words.counterNow} value={counterReading} onChange={setCounterReading} />
             <Button type="submit" busy={enterCounter.busy}>
               {words.saveReading}
             </Button>
@@ -52,7 +53,9 @@ export function Controls({ run, rig }: { run: Run; rig: RigStatus | undefined })
       )}
       <Form action={{ ...start, error: motorIsOn ? null : start.error }}>
         {mayOperate && isPrepared && <Checklist load={run.id} countFrom={run.setup?.countFrom ?? 'start'} />}
-        {isTyped && isPrepared && <NumberField label={words.counterBefore} {...counter} onChange={setCounterReading} />}
+        {isTyped && isPrepared && (
+          <CounterField label={words.counterBefore} value={counterReading} onChange={setCounterReading} />
+        )}
         {/* Start and Stop each keep their place, so that a second press of Stop can never land on Start. */}
         <div className="row run-controls">
           {mayOperate && (

@@ -3,7 +3,8 @@ import type { FractureLocation, Outcome, RigStatus, Run } from '../../server/api
 import { useStrings } from '../i18n/index.ts';
 import { NameField } from '../preferences/NameField.tsx';
 import { useAction } from '../service/useAction.ts';
-import { Checkbox, Choice, Dialog, Form, NumberField, optionsOf, TextField } from '../ui/index.ts';
+import { Checkbox, Choice, Dialog, Form, optionsOf, TextField } from '../ui/index.ts';
+import { CounterField } from './CounterField.tsx';
 import { decide, tell } from './commands.ts';
 
 interface FinishDialogProps {
@@ -42,15 +43,7 @@ export function FinishDialog({ run, rig, suggested, onClose }: FinishDialogProps
     <Dialog title={words.endTest} onClose={onClose}>
       <Form action={finish} submit={words.endTest} onCancel={onClose}>
         {rig?.capabilities.typedCounter && (
-          <NumberField
-            label={words.counterAtEnd}
-            name="counterReading"
-            required
-            integer
-            min={0}
-            value={counterReading}
-            onChange={setCounterReading}
-          />
+          <CounterField label={words.counterAtEnd} value={counterReading} onChange={setCounterReading} />
         )}
         <Choice label={words.whatHappened} options={outcomes} value={outcome} onChange={setOutcome} />
         {outcome === 'fracture' && (

@@ -49,13 +49,7 @@ export function RunList({ campaignId }: { campaignId?: string }) {
     <>
       {(!campaignId || isFiltered || (runs.data?.total ?? 0) > list.paging.limit) && (
         <div className="fields">
-          <TextField
-            type="search"
-            label={common.search}
-            placeholder={words.searchHint}
-            value={list.get('q')}
-            onChange={(q) => list.set({ q })}
-          />
+          <TextField label={common.search} placeholder={words.searchHint} {...list.search} />
           <Select
             label={words.state}
             value={show}

@@ -14,6 +14,7 @@ export function useListQuery() {
   return {
     get: (key: string) => query.get(key) ?? '',
     set,
+    search: { type: 'search', value: query.get('q') ?? '', onChange: (q: string) => set({ q }) },
     paging: { q: query.get('q'), offset, limit: PAGE_SIZE },
     pager: { offset, limit: PAGE_SIZE, onChange: (to: number) => set({ offset: to }) },
   };

@@ -99,6 +99,7 @@ export async function screenshot(page: Page, name: string) {
   ] as const) {
     await page.setViewportSize(VIEWPORTS[device]);
     await page.emulateMedia({ colorScheme });
+    await page.evaluate(() => scrollTo(0, 0));
     await page.screenshot({ path: join(folder, `${name}-${device}-${colorScheme}.png`), fullPage: true });
   }
   await page.setViewportSize(original);

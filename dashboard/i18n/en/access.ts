@@ -24,7 +24,7 @@ export const access = {
   roleMeanings: {
     viewer: 'Watches, and may stop a motor.',
     operator: 'Starts runs and edits records.',
-    admin: 'Also sets up rigs and accounts.',
+    admin: 'Operates, and sets up rigs and accounts.',
   },
   accounts: 'Accounts',
   addAccount: 'Add account',

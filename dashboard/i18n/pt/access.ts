@@ -26,7 +26,7 @@ export const access: typeof en = {
   roleMeanings: {
     viewer: 'Acompanha e pode parar um motor.',
     operator: 'Inicia ensaios e edita registros.',
-    admin: 'Também configura máquinas e contas.',
+    admin: 'Opera, e configura máquinas e contas.',
   },
   accounts: 'Contas',
   addAccount: 'Adicionar conta',

@@ -3,7 +3,7 @@ import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import uPlot from 'uplot';
 import type { Format } from '../../i18n/format.ts';
 import { useFormat } from '../../i18n/index.ts';
-import type { TimeWindow } from './series.ts';
+import { type TimeWindow, valueRange } from './series.ts';
 
 interface PlotProps {
   label: string;
@@ -74,6 +74,7 @@ export function Plot({ label, unit, data, window, onZoom }: PlotProps) {
       ...size(),
       ...looks(element, format),
       ms: 1,
+      scales: { y: { range: (_, low, high) => valueRange(low ?? 0, high ?? 0) } },
       legend: { show: false },
       cursor: { y: false, drag: { setScale: false }, bind: { dblclick: () => null }, points: { show: false } },
       hooks: { setSelect: [onSelect], setCursor: [(chart) => setPointedAt(chart.cursor.idx ?? null)] },

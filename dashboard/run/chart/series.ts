@@ -32,3 +32,9 @@ export function moved(window: TimeWindow, whole: TimeWindow, scale: number, shif
   const fromMs = Math.round(Math.min(Math.max(wantedMs, whole.fromMs), whole.toMs - widthMs));
   return { fromMs, toMs: fromMs + Math.round(widthMs) };
 }
+
+/** At least 4 % of the value tall, so that the noise of a steady reading does not look like an event. */
+export function valueRange(low: number, high: number): [number, number] {
+  const margin = Math.max((high - low) * 0.1, Math.abs(high) * 0.02) || 1;
+  return [low < 0 ? low - margin : Math.max(0, low - margin), high + margin];
+}

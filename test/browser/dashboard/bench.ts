@@ -1,0 +1,57 @@
+import type { Locator, Page } from 'playwright-core';
+import { expect, onTestFinished } from 'vitest';
+import { startService, writeRigFile } from '../../support/service.ts';
+import { startSimRig } from '../../support/sim-rig.ts';
+
+/** A service that lasts for one test. Each of `rigs` becomes a rig file. */
+export async function serviceWith(args: string[] = [], rigs: object[] = [], dataFolder?: string) {
+  const service = await startService({
+    dataFolder,
+    args: [...args, ...rigs.flatMap((rig) => ['--rig', writeRigFile(rig)])],
+  });
+  onTestFinished(() => service.stop('SIGKILL'));
+  return service;
+}
+
+/** The same service again, where an open page will find it. */
+export const restarted = (service, args: string[] = []) =>
+  serviceWith(['--port', new URL(service.url).port, ...args], [], service.dataFolder);
+
+/** A simulated board on a pty, as the rig `bench`, whose specimens last until they are told to break. */
+export async function benchWithBoard(link = {}) {
+  const board = await startSimRig();
+  onTestFinished(() => board.close());
+  board.setLife(1e12);
+  const service = await serviceWith([], [{ ...board.rigFile('bench', link), name: 'Bench 1' }]);
+  await service.connected('bench');
+  return { board, service, campaign: await service.campaign() };
+}
+
+export const CANTILEVER = {
+  loading: 'cantilever',
+  armMm: 100.5,
+  hangerKg: 0.25,
+  platesKg: [5, 3, 2, 2, 1],
+  speedRpm: 2800,
+};
+export const MANUAL_RIG = { ...CANTILEVER, id: 'old', name: 'Old bench', link: { driver: 'manual' } };
+
+export const button = (within: Page | Locator, name: string) => within.getByRole('button', { name, exact: true });
+export const link = (within: Page | Locator, name: string) => within.getByRole('link', { name, exact: true });
+export const field = (within: Page | Locator, label: string) => within.getByLabel(label, { exact: true });
+
+/** Polls the visible text, with every kind of space made plain. */
+export const expectText = (locator: Locator) =>
+  expect.poll(async () => (await locator.allInnerTexts()).join(' ').replace(/\s+/g, ' '));
+
+export const expectState = (page: Page, state: string) => expectText(page.locator('.state-lamp').first()).toBe(state);
+
+export const shownCycles = async (page: Page) =>
+  Number((await page.locator('.count-digits').first().innerText()).replace(/\D/g, ''));
+
+export const openRunId = (page: Page) => page.url().split('/').at(-1);
+
+export async function tickChecklist(page: Page) {
+  await page.locator('button.large[type=submit]:enabled').waitFor();
+  for (const box of await page.locator('.checklist input').all()) await box.check();
+}
