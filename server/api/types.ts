@@ -110,9 +110,9 @@ export interface NextSpecimen {
   load: Load | null;
   expectedSeconds: number | null;
   planComplete: boolean;
-  progress?: { done: number; planned: number } | null;
+  progress: { done: number; planned: number } | null;
   /** Why this level. */
-  reason?: Notice;
+  reason: Notice;
   notices: Notice[];
 }
 

@@ -10,6 +10,8 @@ export const DEBIAN_PACKAGES = {
   'avr-gcc': ['gcc-avr', 'avr-libc'],
   make: ['make'],
   pdftotext: ['poppler-utils'],
+  prlimit: ['util-linux'],
+  openssl: ['openssl'],
 };
 export type Tool = keyof typeof DEBIAN_PACKAGES;
 
