@@ -1,6 +1,13 @@
-import { useStrings } from '../../i18n/index.ts';
-import { Card } from '../../ui/index.ts';
+import { useSession } from '../../service/session.ts';
+import { InfluxCard } from './InfluxCard.tsx';
+import { WebhookCard } from './WebhookCard.tsx';
 
 export function IntegrationsPanel() {
-  return <Card title={useStrings().integrations.title}>{null}</Card>;
+  const isAdmin = useSession().can('admin');
+  return (
+    <>
+      {isAdmin && <WebhookCard />}
+      <InfluxCard mayResend={isAdmin} />
+    </>
+  );
 }
