@@ -25,8 +25,8 @@ describe.runIf(hasTools('socat'))('a reader rig in the service', () => {
     await until(async () => (await service.get('/api/rigs/bench')).live.odometerTurns === 10);
     const id = await prepare(service);
     await service.command(id, 'start');
-    machine.count(65_401, 65_520, turns);
-    await service.runWhen(id, (run) => run.cycles === 120);
+    machine.count(65_401, 65_533, turns);
+    await service.runWhen(id, (run) => run.cycles === 133);
     return { machine, rigFile, service, id };
   }
 
@@ -50,14 +50,14 @@ describe.runIf(hasTools('socat'))('a reader rig in the service', () => {
     });
     expect(await service.command(id, 'finish', { outcome: 'fracture' })).toMatchObject({
       confirmed: true,
-      cycles: 120,
+      cycles: 133,
     });
   });
 
   it('keeps counting after a Stop that cannot stop the motor', async () => {
     const { machine, service, id } = await begin({});
     await service.post(`/api/runs/${id}/stop`);
-    machine.count(65_521, 65_700, turns);
+    machine.count(65_534, 65_700, turns);
     expect((await service.runWhen(id, (run) => run.cycles === 300)).state).toBe('paused');
   });
 });
