@@ -12,6 +12,7 @@ import { serveLive } from './api/live.ts';
 import { allRoutes } from './api/routes/index.ts';
 import type { Health } from './api/types.ts';
 import type { ServiceContext, ServiceOptions } from './context.ts';
+import { undoUnfinishedImport } from './datasets/import/sliced-save.ts';
 import type { ServiceEvents } from './events.ts';
 import { startIntegrations } from './integrations.ts';
 import { VERSION } from './package-info.ts';
@@ -99,6 +100,7 @@ export async function startService(options: ServiceOptions, log: Logger): Promis
     onClose(serveLive(http, gate, context));
     // Listening comes first, so that a start that is refused has opened no port and reset no board.
     const port = await listen(http, options);
+    stationContext.journal.attempt(() => undoUnfinishedImport(store));
     for (const rig of rigs) {
       const { mounted } = lab.add(rig);
       if (mounted) stationContext.journal.note(mounted, 'service-restarted');

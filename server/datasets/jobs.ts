@@ -4,6 +4,7 @@ import { workerStore } from '../workers/worker-store.ts';
 import { campaignFile, type ExportedFile, type ExportRequest } from './export/campaign-file.ts';
 import { planImport, previewImport } from './import/plan.ts';
 import type { ImportRequest } from './import/requests.ts';
+import { slicePlan } from './import/sliced-save.ts';
 import { readDataset } from './read/read-dataset.ts';
 
 function contentOf({ base64, text }: ImportRequest): Uint8Array | string {
@@ -16,7 +17,8 @@ function contentOf({ base64, text }: ImportRequest): Uint8Array | string {
 export const preview = async (request: ImportRequest) =>
   previewImport(workerStore(), await readDataset(contentOf(request), request.options), request);
 
-export const plan = async (request: ImportRequest) => planImport(workerStore(), await preview(request), request);
+export const plan = async (request: ImportRequest) =>
+  slicePlan(planImport(workerStore(), await preview(request), request));
 
 export const exportCampaign = (campaignId: string, request: ExportRequest): Promise<ExportedFile> =>
   campaignFile(workerStore(), campaignId, request);

@@ -3,8 +3,6 @@ export const FILE_LIMITS = {
   bytes: 16 * 2 ** 20,
   unzippedBytes: 64 * 2 ** 20,
   specimens: 20_000,
-  /** Saving holds the store, and with it the rigs, for a moment. */
-  savedAtOnce: 2000,
   lines: 100_000,
   lineCharacters: 100_000,
   columns: 500,

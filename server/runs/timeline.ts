@@ -42,7 +42,7 @@ const GLITCHES: Record<GlitchCode, () => string> = {
 const WORDING = {
   ...GLITCHES,
   prepared: (v) => `Prepared at ${Number(v.stressMPa).toFixed(1)} MPa.`,
-  imported: (v) => `Brought in from ${v.origin}.`,
+  imported: (v) => `Brought in from ${v.origin}. ${v.assumed ?? ''}`.trim(),
   'start-requested': () => 'Start was pressed.',
   'start-failed': (v) => `The start failed: ${v.problem}`,
   'stop-requested': () => 'Stop was pressed.',

@@ -99,8 +99,6 @@ const refusals: NoticeTexts<ReadRefusalCode> = {
 /** Mixing simulated and measured runs is worded with the service's other refusals. */
 const saving: NoticeTexts<Exclude<ImportProblem['code'] | ImportWarning['code'], 'simulated-mix'>> = {
   'nothing-to-import': () => 'O arquivo não tem nenhum ensaio concluído.',
-  'too-many-to-import': (v, f) =>
-    `No máximo ${f.cycles(v.limit)} corpos de prova são salvos de uma vez. Importe em partes.`,
   'not-in-mpa': (v) =>
     `Uma campanha guarda tensões, e a coluna "${v.column}" não parece uma. Se for, informe a unidade.`,
   'cannot-store': (v) => `A linha ${v.row} não pode ser guardada (${v.field}). Confira o valor e a unidade.`,

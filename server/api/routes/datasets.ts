@@ -3,7 +3,7 @@ import { z } from 'zod';
 import type { ServiceContext } from '../../context.ts';
 import { DIALECTS, EXPORT_FORMATS, NOTICES_HEADER } from '../../datasets/export/formats.ts';
 import { importPreviewSchema, importSchema } from '../../datasets/import/requests.ts';
-import { saveImport } from '../../datasets/import/save.ts';
+import { slicedSaver } from '../../datasets/import/sliced-save.ts';
 import { MAX_UPLOAD_BYTES } from '../../limits.ts';
 import { type Route, route } from '../route.ts';
 
@@ -11,6 +11,7 @@ const dialect = z.enum(DIALECTS).default('comma').describe('`semicolon` also has
 const exportSchema = z.strictObject({ format: z.enum(EXPORT_FORMATS).default('csv'), dialect });
 
 export function datasetRoutes({ store, desk, events, workers }: ServiceContext): Route[] {
+  const save = slicedSaver(store);
   const inWorker = workers.module<typeof import('../../datasets/jobs.ts')>(
     new URL('../../datasets/jobs.js', import.meta.url),
   );
@@ -33,7 +34,7 @@ export function datasetRoutes({ store, desk, events, workers }: ServiceContext):
       maxBytes: MAX_UPLOAD_BYTES,
       status: 201,
       async handle({ body, signature }) {
-        const result = saveImport(store, await inWorker('plan', body), signature(body.by));
+        const result = await save(await inWorker('plan', body), signature(body.by));
         events.emit('changed', { campaignId: result.campaignId });
         return result;
       },

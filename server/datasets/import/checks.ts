@@ -4,12 +4,9 @@ import { z } from 'zod';
 import type { Notice } from '../../fatigue/notice.ts';
 import { longText, MAX_CYCLES, shortText } from '../../limits.ts';
 import type { Store } from '../../store/store.ts';
-import { FILE_LIMITS } from '../limits.ts';
 import type { DatasetRow, Reading } from '../read/types.ts';
 
-export type ImportProblem = Notice<
-  'nothing-to-import' | 'too-many-to-import' | 'not-in-mpa' | 'simulated-mix' | 'cannot-store'
->;
+export type ImportProblem = Notice<'nothing-to-import' | 'not-in-mpa' | 'simulated-mix' | 'cannot-store'>;
 export type ImportWarning = Notice<'imported-before' | 'already-in-campaign'>;
 
 export interface ImportRecord {
@@ -55,10 +52,6 @@ function unstorable(rows: DatasetRow[]): ImportProblem | null {
 export function importProblem({ rows, inMPa, columns }: Reading, heldSimulated: boolean | null): ImportProblem | null {
   const [first] = rows;
   if (!first) return { code: 'nothing-to-import', message: 'The file holds no finished test.', values: {} };
-  if (rows.length > FILE_LIMITS.savedAtOnce) {
-    const message = `At most ${FILE_LIMITS.savedAtOnce} specimens are saved at once. Import the file in parts.`;
-    return { code: 'too-many-to-import', message, values: { limit: FILE_LIMITS.savedAtOnce } };
-  }
   if (!inMPa) {
     const message = `A campaign holds stresses, and column "${columns.stress}" does not look like one. If it is, give its unit.`;
     return { code: 'not-in-mpa', message, values: { column: columns.stress } };

@@ -76,7 +76,7 @@ describe('importing', () => {
     [422, 'not-in-mpa', { text: 'Load (kN),N\n36,5000', campaign }],
     [422, 'nothing-to-import', { text: 'stress,cycles\n', campaign }],
     [422, 'cannot-store', { text: `ID,S,N\n${'x'.repeat(201)},400,5000`, campaign }],
-    [422, 'too-many-to-import', { text: `S,N\n${'400,5000\n'.repeat(2001)}`, campaign }],
+    [422, 'table-too-large', { text: `S,N\n${'400,5000\n'.repeat(20_001)}`, campaign }],
     [409, 'simulated-mix', { text: 'S,N,simulated\n400,5000,true\n350,9000,false', campaign }],
     [404, 'not-found', { text: 'S,N\n400,5000', campaignId: 'none' }],
     [400, 'invalid-input', { text: 'S,N\n400,5000' }],
