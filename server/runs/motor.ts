@@ -34,7 +34,7 @@ export class Motor {
     return this.#startingTestId === run.tracking.testId;
   }
 
-  timeFactorOf(testId: number | null | undefined): number | undefined {
+  timeFactorOf(testId: number | undefined): number | undefined {
     return this.#pace && this.#pace.testId === testId ? this.#pace.timeFactor : undefined;
   }
 

@@ -31,7 +31,12 @@ export const newRunSchema = runPreviewSchema.extend({
   temperatureC: z.number().min(-273).max(2000).optional(),
 });
 
-export const startSchema = z.strictObject({ revision, by, counterReading: counterReading.optional() });
+export const startSchema = z.strictObject({
+  revision,
+  by,
+  counterReading: counterReading.optional(),
+  timeFactor: z.number().min(1).max(100_000).optional().describe('Fast-forwards this run; on a simulator only'),
+});
 
 /** Not strict: nothing about a request to stop is a reason to refuse it. */
 export const stopSchema = z.object({ by: by.catch(undefined) }).catch({});

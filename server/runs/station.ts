@@ -102,7 +102,9 @@ export class Station {
       capabilities: this.#driver.capabilities,
       calibration: this.calibration,
       timeFactor:
-        rig.link.driver === 'simulator' ? (this.motor.timeFactorOf(reading?.testId) ?? this.#context.simSpeed) : 1,
+        rig.link.driver === 'simulator'
+          ? (this.motor.timeFactorOf(this.mounted?.tracking.testId) ?? this.#context.simSpeed)
+          : 1,
       phase: reading?.phase ?? null,
       counting: reading?.counting ?? false,
       inputs: reading?.inputs ?? null,

@@ -22,6 +22,7 @@ export interface StartDecision extends Decision, Pick<StartOrder, 'timeFactor' |
 export function start(run: RigRun, { revision, by, atMs, loadCell, ...extras }: StartDecision): Step<RigRun> {
   checkRevision(run, revision);
   if (run.state === 'finished' || motorIsOn(run)) throw wrongState(run, 'started');
+  if (extras.timeFactor && !run.simulated) throw invalidInput('timeFactor', 'only a simulator can be fast-forwarded.');
   const { tracking, setup } = run;
   const order: StartOrder = {
     ...extras,

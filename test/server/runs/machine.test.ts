@@ -81,6 +81,7 @@ describe('decisions', () => {
   test('a start needs the revision that the person saw', () => {
     expect(() => start(paused, signed(running))).toThrow(refusal('stale-revision'));
     expect(() => start(broken, signed(broken))).toThrow(refusal('wrong-state'));
+    expect(() => start(paused, signed(paused, { timeFactor: 10 }))).toThrow(/only a simulator/);
   });
 
   test.each([
