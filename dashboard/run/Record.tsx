@@ -4,13 +4,15 @@ import { Working } from '../design-checks/Working.tsx';
 import { useFormat, useStrings } from '../i18n/index.ts';
 import { useSession } from '../service/session.ts';
 import { Badge, Button, Card, Disclosure, Facts } from '../ui/index.ts';
+import { predictedLifeText } from '../watch/status.ts';
 import { ReopenDialog } from './ConfirmFracture.tsx';
 import { CorrectionDialog } from './CorrectionDialog.tsx';
 import { decide } from './commands.ts';
 import { ReasonDialog } from './ReasonDialog.tsx';
 
 function RecordFacts({ run }: { run: Run }) {
-  const { common, lab, nextSpecimen, record } = useStrings();
+  const strings = useStrings();
+  const { common, lab, nextSpecimen, record } = strings;
   const format = useFormat();
   const { setup, specimen, stressUncertaintyMPa, prediction } = run;
   const hung = [
@@ -33,10 +35,7 @@ function RecordFacts({ run }: { run: Run }) {
         [record.plates, hung.filter(Boolean).join(' + ')],
         setup !== null && [record.force, format.force(setup.forceN)],
         [record.moment, moment],
-        prediction !== null && [
-          lab.predictedLife,
-          prediction.lifeStatus === 'finite' ? format.rounded(prediction.cycles) : lab.lives[prediction.lifeStatus],
-        ],
+        prediction !== null && [lab.predictedLife, predictedLifeText(run, strings, format)],
         [common.rig, setup?.rig.name],
         [record.countFrom, setup && record.countsFrom[setup.countFrom]],
         [record.location, run.fractureLocation && record.locations[run.fractureLocation]],

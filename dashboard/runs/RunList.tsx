@@ -6,7 +6,7 @@ import { useLab, useLiveValues, useRig } from '../service/live.ts';
 import { useFetch } from '../service/useFetch.ts';
 import { useListQuery } from '../shell/useListQuery.ts';
 import { Badge, Loaded, optionsOf, Pager, Select, SimulatedBadge, Table, TextField } from '../ui/index.ts';
-import { runStatus } from '../watch/status.ts';
+import { predictedLifeText, runStatus } from '../watch/status.ts';
 
 function Result({ run }: { run: RunView }) {
   const strings = useStrings();
@@ -31,7 +31,8 @@ function Cycles({ run }: { run: RunView }) {
 
 /** Every run, or one campaign's, searched and paged by the service. */
 export function RunList({ campaignId }: { campaignId?: string }) {
-  const { common, lab, record, run: words, shell } = useStrings();
+  const strings = useStrings();
+  const { common, lab, record, run: words, shell } = strings;
   const format = useFormat();
   const rigs = useLab().rigs ?? [];
   const list = useListQuery();
@@ -86,7 +87,7 @@ export function RunList({ campaignId }: { campaignId?: string }) {
                   header: lab.predictedLife,
                   numeric: true,
                   secondary: true,
-                  cell: (run) => format.rounded(run.predictedCycles),
+                  cell: (run) => predictedLifeText(run, strings, format),
                 },
                 {
                   header: record.started,

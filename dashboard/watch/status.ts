@@ -1,4 +1,5 @@
 import type { RigStatus, Run } from '../../server/api/types.ts';
+import type { Format } from '../i18n/format.ts';
 import type { Strings } from '../i18n/index.ts';
 import type { Tone } from '../ui/index.ts';
 
@@ -44,3 +45,12 @@ export function expectedEnd({ predictedCycles, runoutCycles }: Run, cycles: numb
 
 export const nextSpecimenHref = ({ campaignId, rigId }: Run) =>
   `#/campaigns/${campaignId}/next${rigId ? `?rig=${rigId}` : ''}`;
+
+export function predictedLifeText(
+  { prediction, predictedCycles }: Pick<Run, 'prediction' | 'predictedCycles'>,
+  { lab }: Strings,
+  format: Format,
+) {
+  const status = prediction?.lifeStatus ?? 'finite';
+  return status === 'finite' ? format.rounded(predictedCycles) : lab.lives[status];
+}
