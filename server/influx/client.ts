@@ -1,5 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import { text } from 'node:stream/consumers';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { urlToHttpOptions } from 'node:url';
 // The package's connection pool, without its point writer: that one turns \' into \\' and cannot be given a deadline.
 import { type IPoolRequestOptions, Pool, RequestError } from 'influx/lib/src/pool.js';
@@ -8,6 +9,7 @@ import { messageOf } from '../refusal.ts';
 import type { Target } from './target.ts';
 
 const DEADLINE_MS = 10_000;
+const LINES_PER_SLICE = 250;
 const MAX_PROBLEM_LENGTH = 400;
 
 /** The pool would otherwise fail later requests unsent after one error. The caller decides when to try again. */
@@ -46,6 +48,16 @@ function shortened(words: string): string {
   return `${line.slice(0, MAX_PROBLEM_LENGTH - 100)} ... ${line.slice(-90)}`;
 }
 
+/** In slices, since a megabyte of text at once would hold the thread for 10 ms or more. */
+async function encoded(lines: readonly string[]): Promise<Buffer> {
+  const slices: Buffer[] = [];
+  for (let from = 0; from < lines.length; from += LINES_PER_SLICE) {
+    slices.push(Buffer.from(`${lines.slice(from, from + LINES_PER_SLICE).join('\n')}\n`));
+    await nextTurn();
+  }
+  return Buffer.concat(slices);
+}
+
 /** InfluxDB's 1.x routes. Every call ends within a deadline, and fails only with an InfluxError. */
 export class InfluxClient {
   readonly #target: Target;
@@ -65,7 +77,9 @@ export class InfluxClient {
 
   async write(lines: readonly string[]): Promise<void> {
     const query = { db: this.#target.database, precision: 'ms' };
-    await this.#call({ method: 'POST', path: '/write', query, body: lines.join('\n') }, () => {});
+    // The pool's types name only a string, but it hands the body to Node as it is.
+    const body = (await encoded(lines)) as unknown as string;
+    await this.#call({ method: 'POST', path: '/write', query, body }, () => {});
   }
 
   /** Reads only. Times come as milliseconds. */

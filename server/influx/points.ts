@@ -52,7 +52,7 @@ export function resultLine(run: Run, campaign: Campaign, corrections: Correction
 export const sampleLineStart = (run: Pick<Run, 'id' | 'campaignId' | 'rigId' | 'simulated'>) =>
   `sample,${tags(run.campaignId, run.id)} rig=${string(run.rigId)},simulated=${run.simulated}`;
 
-/** The rest of the line, as SQL over `samples`: one string a row costs a third of what nine numbers do. */
+/** The rest of the line, as SQL over `samples`, so that no object is made for each of a million rows. */
 export const SAMPLE_LINE_END_SQL = `concat(
   ',cycles=', cycles, 'i',
   ',speed_rpm=' || speed_rpm, ',speed_min_rpm=' || speed_min_rpm, ',speed_max_rpm=' || speed_max_rpm,

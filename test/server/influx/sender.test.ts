@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { type Influxd, startInfluxd } from '../../support/influxd.ts';
@@ -69,6 +70,24 @@ describe.runIf(hasTools('influxd', 'socat'))('what reaches InfluxDB', () => {
     expect(await results()).toEqual([]);
     await service.command(run.id, 'finish', { outcome: 'stopped' });
     expect(await results()).toMatchObject([{ time: run.createdAtMs, outcome: 'stopped', fracture_location: '' }]);
+  });
+
+  it("answers the manual's queries", async () => {
+    const database = newDatabase();
+    const { dataFolder, campaign } = seed({ runs: [{}, { outcome: 'invalid' }], samples: 5 });
+    await drained(await serve(`${influxd.url}/${database}`, { dataFolder }));
+    const manual = readFileSync(new URL('../../../docs/influxdb.md', import.meta.url), 'utf8')
+      .replaceAll('$timeFilter', 'time > now() - 2d')
+      .replaceAll('$__interval', '1h')
+      .replaceAll('$campaign', campaign.id);
+    const answers = await Promise.all(manual.match(/^SELECT .*/gm).map((query) => influxd.query(database, query)));
+    expect(answers).toMatchObject([
+      [{ campaign: campaign.id, last: 'Seeded' }],
+      expect.arrayContaining([expect.objectContaining({ min: 2990, max: 3010 })]),
+      Array(2).fill({ last: 4, rig: 'bench' }),
+      [{ cycles: 123_456, stress_mpa: 324, outcome: 'fracture', specimen: 'A-01' }],
+      [{ count: 2 }],
+    ]);
   });
 
   it('gives any text back unchanged', async () => {
