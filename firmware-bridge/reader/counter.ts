@@ -1,12 +1,12 @@
 import { z } from 'zod';
-import { distance, judgeStep, type Step, unsigned } from './judge-step.ts';
+import { distance, isAhead, judgeStep, type Step, unsigned } from './judge-step.ts';
 
 export const counterStateSchema = z.object({
   /** The last value that was believed. */
   good: z.object({ value: z.number(), atMs: z.number() }).nullable(),
   lap: z.number().nullable(),
   pace: z.number(),
-  /** How many rises have been believed. */
+  /** How many rises have come at a steady pace. */
   rises: z.number(),
   countsPerMs: z.number(),
   atRest: z.boolean(),
@@ -29,6 +29,7 @@ interface Sample {
 
 const BAD_LINE: Step = { counts: 0, lostCounts: 0, glitch: 'bad-line' };
 const RISES_FOR_A_RECORD = 5;
+const LINES_FOR_A_RHYTHM = 3;
 const SETTLE_MS = 400;
 /** How long a line may have waited in a buffer. */
 const LATENESS_MS = 1000;
@@ -48,6 +49,7 @@ export class Counter {
   /** The value before the last, while the last has only its pace to vouch for it. */
   #previous: number | null = null;
   #lastLineMs: number | null = null;
+  #lines = 0;
   #window: { fromMs: number; counts: number } | null = null;
   #afterGap = true;
 
@@ -69,6 +71,8 @@ export class Counter {
     // One long silence is a pause, and not the machine's rhythm.
     this.lineGapMs = Math.max(0.8 * this.lineGapMs, Math.min(gapMs, 2 * this.lineGapMs + SETTLE_MS));
     this.#lastLineMs = atMs;
+    this.#lines += 1;
+    this.#weighFall(value);
     const sample = { value, atMs };
     const { good } = state;
     if (good && this.#distance(good.value, value) <= 2 * state.pace) {
@@ -85,7 +89,8 @@ export class Counter {
   /** Believes a rise that nothing has contradicted, unless the counter's record makes it impossible. */
   settle(nowMs: number) {
     const waitedMs = nowMs - (this.#held.at(-1)?.atMs ?? nowMs);
-    if (waitedMs >= Math.max(SETTLE_MS, 3 * this.lineGapMs)) this.settleNow(this.#afterGap ? LATENESS_MS : 0);
+    const patienceMs = this.#lines < LINES_FOR_A_RHYTHM ? SETTLE_MS / 2 : Math.max(SETTLE_MS, 3 * this.lineGapMs);
+    if (waitedMs >= patienceMs) this.settleNow(this.#afterGap ? LATENESS_MS : 0);
   }
 
   /** The same without waiting, for when no further line may come. */
@@ -94,9 +99,10 @@ export class Counter {
     const last = this.#held.at(-1);
     if (good && last) {
       const ahead = this.#distance(good.value, last.value);
-      const isAhead = ahead < this.#lap / 2;
-      const isRise = ahead <= this.#reach(this.#turningMs(last), latenessMs) && (isAhead || this.#afterGap);
-      const isUnjudged = rises < RISES_FOR_A_RECORD && (isAhead || this.#held.length > 1);
+      const isNear = ahead < this.#lap / 2 || this.#afterGap;
+      const isRise = isNear && ahead <= this.#reach(this.#turningMs(last), latenessMs);
+      const isUnjudged =
+        rises < RISES_FOR_A_RECORD && (isAhead(good.value, last.value, this.#lap) || this.#held.length > 1);
       if (!isRise && !isUnjudged) return;
     }
     if (last) this.#believe(this.#held.splice(0));
@@ -109,8 +115,9 @@ export class Counter {
     const { good, lateBaseline } = this.state;
     let lostCounts = lateBaseline ?? 0;
     if (good && last) {
-      const ahead = this.#distance(good.value, last.value);
-      lostCounts += ahead < this.#lap / 2 ? ahead : this.#reach(this.#turningMs(last));
+      lostCounts += isAhead(good.value, last.value, this.#lap)
+        ? this.#distance(good.value, last.value)
+        : this.#reach(this.#turningMs(last));
     }
     this.#held = [];
     this.state.lateBaseline = null;
@@ -173,6 +180,21 @@ export class Counter {
     return value !== from && this.#distance(from, value) < this.#distance(from, good.value);
   }
 
+  /** With no record to go by, a fall that may be a reset says nothing against the rise before it. */
+  #weighFall(value: number) {
+    const { good, rises } = this.state;
+    const last = this.#held.at(-1);
+    if (!good || !last || last.beforeStart || rises >= RISES_FOR_A_RECORD) return;
+    const [from, top, next] = [
+      unsigned(good.value, this.#lap),
+      unsigned(last.value, this.#lap),
+      unsigned(value, this.#lap),
+    ];
+    if (top <= from || next >= top) return;
+    if (next < from) this.settleNow();
+    else if (from === 0) this.#onStep({ counts: 0, lostCounts: top, glitch: 'counter-unclear' }, false);
+  }
+
   #hold(sample: Sample) {
     const { good, rises } = this.state;
     const last = this.#held.at(-1);
@@ -213,7 +235,9 @@ export class Counter {
         state.lateBaseline = beforeStart ? null : unsigned(value, this.#lap);
         continue;
       }
-      const now = { lap: this.#lap, pace, reach: this.#reach(elapsedMs), countsPerMs, elapsedMs, afterGap, atRest };
+      const reach = this.#reach(elapsedMs);
+      const ratedReach = this.#shape.topCountsPerMs * (elapsedMs + LATENESS_MS);
+      const now = { lap: this.#lap, pace, reach, ratedReach, countsPerMs, elapsedMs, afterGap, atRest };
       const step = judgeStep(good.value, value, now);
       const isOrdinary = !afterGap && step.lostCounts === 0 && step.glitch !== 'counter-reset';
       if (isOrdinary) this.#learn(step.counts, atMs, samples.length > 1);
@@ -234,8 +258,8 @@ export class Counter {
   #learn(counts: number, atMs: number, paceChanged: boolean) {
     const { state } = this;
     if (counts > 0) {
+      if (counts <= 2 * state.pace && state.pace <= 2 * counts) state.rises += 1;
       state.pace = Math.max(1, counts, paceChanged ? 0 : 0.8 * state.pace);
-      state.rises += 1;
     }
     const window = this.#window;
     if (window) window.counts += counts;

@@ -14,6 +14,8 @@ export interface Circumstances {
   pace: number;
   /** The most that it can have advanced in the time. */
   reach: number;
+  /** The same at the speed in the rig file, however fast the counter has been seen to run. */
+  ratedReach: number;
   /** The speed last measured. */
   countsPerMs: number;
   elapsedMs: number;
@@ -35,6 +37,20 @@ export function distance(from: number, to: number, lap: number): number {
   return difference < 0 ? difference + lap : difference;
 }
 
+/** Whether a value reads as further on: higher, or less than half a lap ahead. */
+export const isAhead = (from: number, to: number, lap: number) =>
+  unsigned(to, lap) > unsigned(from, lap) || distance(from, to, lap) < lap / 2;
+
+/** Whether the counter was so near its top that passing zero needs no other explanation. */
+function wrapFitsPace(toTop: number, sinceZero: number, now: Circumstances): boolean {
+  if (toTop <= Math.min(4 * now.pace, now.ratedReach)) return true;
+  // A long stride that lands on zero itself is the mark of a reset, unless it is the usual stride.
+  if (sinceZero === 0) return toTop === now.pace;
+  // From rest there may be no pace yet, but the way beyond zero shows one.
+  const isFirstStride = now.atRest && toTop <= 4 * sinceZero && toTop + sinceZero <= now.lap / 8;
+  return toTop <= 1.5 * now.pace || (isFirstStride && Number.isFinite(toTop));
+}
+
 function wrapFitsGap(ahead: number, sinceZero: number, now: Circumstances): boolean {
   if (!now.afterGap || ahead > now.reach || ahead + now.lap <= now.reach) return false;
   // A count that has only just left zero is the mark of a board that opening the port has reset.
@@ -51,9 +67,9 @@ export function judgeStep(from: number, to: number, now: Circumstances): Step {
   const passedZero = sinceZero < unsigned(from, lap);
   const toTop = ahead - sinceZero;
 
-  if (!passedZero || toTop <= 4 * now.pace || wrapFitsGap(ahead, sinceZero, now)) {
-    const hiddenLaps = ahead > 0 ? Math.floor((reach - ahead) / lap) : 0;
-    if (hiddenLaps > 0) return { counts: ahead, lostCounts: reach - ahead, glitch: 'counter-unclear' };
+  if (!passedZero || wrapFitsPace(toTop, sinceZero, now) || wrapFitsGap(ahead, sinceZero, now)) {
+    const mayHideLap = ahead > 0 && ahead + lap <= (now.afterGap ? reach : now.ratedReach);
+    if (mayHideLap) return { counts: ahead, lostCounts: reach - ahead, glitch: 'counter-unclear' };
     return { counts: ahead, lostCounts: 0, glitch: to < from ? 'counter-wrapped' : undefined };
   }
   if (sinceZero <= reach) {

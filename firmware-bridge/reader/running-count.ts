@@ -126,8 +126,11 @@ export class RunningCount implements Follower {
   #isNewFracture(nowMs: number): boolean {
     const { test, stopSentAtMs } = this.#bench;
     const echoRises = nowMs - this.#echo.atMs < ECHO_MS ? this.#echo.rises : null;
-    const isLive = isUnderWay(test) && test.counting && stopSentAtMs === null && !this.#counter.state.atRest;
-    const isNew = isLive && this.#cleanRises > 2 * (echoRises ?? 0);
+    const { atRest, lateBaseline } = this.#counter.state;
+    const isLive = isUnderWay(test) && test.counting && stopSentAtMs === null;
+    // A machine that was silent until the start may have had time for one count only.
+    const spokeOnce = Boolean(lateBaseline) && echoRises === null && test.phase === 'running';
+    const isNew = isLive && (spokeOnce || (!atRest && this.#cleanRises > 2 * (echoRises ?? 0)));
     this.#echo = { rises: isNew || echoRises === null ? 0 : Math.max(echoRises, this.#cleanRises), atMs: nowMs };
     return isNew;
   }

@@ -146,12 +146,42 @@ describe('a machine that is much faster than its rig file says', () => {
     [[30_000, 32_000, -32_000, -30_000], 5536],
     [[0, 20_000, 40_000, 60_000, 14_464, 34_464], 100_000],
     [[65_000, 65_500, 200, 900], 1436],
-    [[0, 1000, 2000, 3000, 0, 1000, 2000], 5000],
+    [[0, 50_000], 50_000],
+    [[65_500, 30], 66],
+    [[0, 1, 10, 100, 1000, 5000, 5001, 30_000], 30_000],
   ])('is still followed through %j', ([first, ...rest], cycles) => {
     const bench = running(first, first, { counterBits: 16 });
     for (const value of rest) bench.print(value);
     bench.print(null, true);
+    expect(bench.reading()).toMatchObject({ phase: 'fracture', ...exactly(cycles) });
+  });
+
+  it.each([
+    [[0, 1000, 2000, 3000, 0, 1000, 2000], 5000, 5000],
+    [[0, 10_000, 20_000, 30_000, 0, 10_000], 40_000, 40_000],
+    [[0, 20_000, 40_000, 60_000, 0, 20_000], 80_000, 85_536],
+    [[0, 100, 200, 5000, 10, 20], 5020, 5020],
+    [[0, 20_000, 0, 5, 10], 10, 20_010],
+  ])('is flagged where %j may hold a reset', ([first, ...rest], cycles, mayBe) => {
+    const bench = running(first, first, { counterBits: 16 });
+    for (const value of rest) bench.print(value);
+    bench.print(null, true);
     expect(bench.reading()).toMatchObject({ phase: 'fracture', cycles });
+    expect(bench.reading().uncountedCycles).toBeGreaterThan(0);
+    expectToContain(bench.reading(), mayBe);
+  });
+
+  it('hides no laps between lines that were all heard', () => {
+    const bench = running(0, 0, { counterBits: 16 });
+    for (let line = 1; line <= 20; line++) bench.print(signed16(line * 20_000), false, 250);
+    expect(bench.reading()).toMatchObject(exactly(400_000));
+  });
+
+  it('shows its first step without waiting for a second', () => {
+    const bench = running(0, 0);
+    bench.print(1000, false, 1000);
+    bench.wait(250);
+    expect(bench.reading()).toMatchObject(exactly(1000));
   });
 });
 
@@ -198,6 +228,14 @@ describe('the end of a test', () => {
     bench.turn(521, 600);
     bench.print(600, true);
     expect(bench.reading()).toMatchObject({ phase: 'fracture', cycles: 90 });
+  });
+
+  it('takes the message after a single count, which may be an old total', () => {
+    const bench = testBench();
+    bench.start();
+    bench.print(1234);
+    bench.print(null, true);
+    expect(bench.reading()).toMatchObject({ phase: 'fracture', cycles: 0, uncountedCycles: 1234 });
   });
 
   it('stops at the run-out limit', () => {
