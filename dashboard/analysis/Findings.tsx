@@ -15,6 +15,8 @@ export function Findings({ analysis }: { analysis: CampaignAnalysis }) {
   const noticeText = useNoticeText();
   const text = useEstimateText();
   const { versus, fatigueLimit, longLives, parameters, intervals, identifiable, reasonNotice, model } = analysis;
+  // A staircase is run for its strength, and its lives say little.
+  const { verdictNotice } = (model === 'staircase' && versus.strength) || versus;
   const longest = longLives.at(-1);
   const strength = fatigueLimit ?? longest;
   const strengthName = fatigueLimit ? words.fatigueStrength : words.strengthAt(format.cycles(longest?.cycles));
@@ -33,7 +35,7 @@ export function Findings({ analysis }: { analysis: CampaignAnalysis }) {
 
   return (
     <>
-      <p className="analysis-verdict">{noticeText(versus.verdictNotice)}</p>
+      <p className="analysis-verdict">{noticeText(verdictNotice)}</p>
       {identifiable && (
         <Facts
           tiles

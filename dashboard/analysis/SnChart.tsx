@@ -15,6 +15,11 @@ function Running({ run, look, figure }: { run: Run; look: Look; figure: Figure }
   return toElement(drawRunning(look, figure, run.stressMPa, cycles));
 }
 
+function curvesOf({ curves, fatigueLimit }: CampaignAnalysis): readonly SnCurve[] {
+  if (curves) return SN_CURVES;
+  return fatigueLimit ? ['median', 'design', 'prediction'] : ['prediction'];
+}
+
 export function SnChart({ analysis, second }: { analysis: CampaignAnalysis; second: CampaignAnalysis | undefined }) {
   const { analysis: words } = useStrings();
   const [hidden, setHidden] = useState<SnCurve[]>([]);
@@ -51,7 +56,7 @@ export function SnChart({ analysis, second }: { analysis: CampaignAnalysis; seco
       controls={
         <fieldset className="chips">
           <legend className="visually-hidden">{words.show}</legend>
-          {SN_CURVES.filter((curve) => analysis.identifiable || curve === 'prediction').map((curve) => (
+          {curvesOf(analysis).map((curve) => (
             <Chip
               key={curve}
               type="checkbox"

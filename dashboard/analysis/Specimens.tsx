@@ -7,7 +7,7 @@ import { Badge, Pager, Table } from '../ui/index.ts';
 import { ExcludeButton } from './ExcludeButton.tsx';
 import { useEstimateText } from './useEstimateText.ts';
 
-const PAGE_ROWS = 25;
+const PAGE_ROWS = 15;
 
 export function Specimens({ analysis }: { analysis: CampaignAnalysis }) {
   const { analysis: words, common } = useStrings();

@@ -8,7 +8,8 @@ type Show = (value: number) => string;
 export function useEstimateText() {
   const { analysis: words } = useStrings();
   const format = useFormat();
-  const fourFigures: Show = (value) => value.toLocaleString(format.locale, { maximumSignificantDigits: 4 });
+  const fourFigures: Show = (value) =>
+    value.toLocaleString(format.locale, { maximumSignificantDigits: 4 }).replace('-', '−');
   return {
     interval(interval: Interval | undefined, show: Show): string {
       const { lower = null, upper = null } = interval ?? {};

@@ -63,18 +63,25 @@ export const curveStrokes = ({ palette }: Look) => ({
   second: { colour: palette.second, width: 1.75, dash: '9 3 2 3' },
 });
 
+/** Beyond any axis. */
+const FOR_EVER_CYCLES = 1e16;
+
 function curveLayers(look: Look, analysis: CampaignAnalysis, results: Plotted[]): Record<SnCurve, Layer[]> {
   const { words, palette } = look;
   const { curves } = analysis;
   const strokes = curveStrokes(look);
   const { median, design } = linesOf(analysis, results);
+  const limitMPa = analysis.versus.curve.enduranceLimitMPa;
+  const predicted: Point[] = limitMPa
+    ? [...predictedLine(analysis), [FOR_EVER_CYCLES, limitMPa]]
+    : predictedLine(analysis);
   const designLabel = (curves ? words.design : words.designStrength)(designLevels(analysis));
   const bandLabel = words.band(numberText(look, percentOf(analysis.confidence)));
   return {
     median: lineLayer('median', curves ? words.median : words.meanStrength, strokes.median, median),
     scatter: lineLayer('scatter', words.scatter, strokes.scatter, along(curves?.p10), along(curves?.p90)),
     design: lineLayer('design', designLabel, strokes.design, design),
-    prediction: lineLayer('prediction', words.prediction, strokes.prediction, predictedLine(analysis)),
+    prediction: lineLayer('prediction', words.prediction, strokes.prediction, predicted),
     band: bandLayer(bandLabel, palette.band, along(curves?.bandLower), along(curves?.bandUpper)),
   };
 }
@@ -110,7 +117,9 @@ const LOWEST_DESIGN_SHARE = 0.75;
 function viewOf(look: Look, analysis: CampaignAnalysis, results: Plotted[], options: SnOptions) {
   const { hidden = [], running = [] } = options;
   const predicted = hidden.includes('prediction') ? [] : predictedLine(analysis);
-  const backdrop = results.length > 0 ? [] : predicted.length > 0 ? predicted : EMPTY_VIEW;
+  // Until there is a curve, the prediction is what the first results are seen against.
+  const isEarly = !analysis.identifiable && predicted.length > 0;
+  const backdrop = isEarly ? predicted : results.length > 0 ? [] : EMPTY_VIEW;
   const held = [
     ...results.map(({ at }) => at),
     ...running.map(({ runoutCycles, stressMPa }): Point => [runoutCycles, stressMPa]),
@@ -125,12 +134,12 @@ function viewOf(look: Look, analysis: CampaignAnalysis, results: Plotted[], opti
   ];
   // An arrow and its count need room beyond the longest life.
   const room = 10 ** (((2.2 * ARROW_PX) / (look.width - 70)) * (Math.log10(longest / shortest) + 1));
-  const longestDrawn = results.reduce(
-    (most, { at: [cycles], point }) => Math.max(most, cycles * (point.outcome === 'fracture' ? 1.1 : room)),
-    longest,
-  );
+  const lives = results.flatMap(({ at: [cycles], point }) => [
+    cycles / 1.1,
+    cycles * (point.outcome === 'fracture' ? 1.1 : room),
+  ]);
   return {
-    x: lifeAxis(look.words.lifeAxis, [results.length > 0 ? shortest / 1.1 : shortest, longestDrawn]),
+    x: lifeAxis(look.words.lifeAxis, [shortest, longest, ...lives]),
     y: stressAxis(look, [lowest, highest, ...stresses], options.stressScale ?? 'log'),
   };
 }

@@ -60,7 +60,7 @@ export function summarySection(analysis: CampaignAnalysis, runCount: number): Co
       ['Specimens', `${whole(runCount)}: ${counts.filter(Boolean).join(', ')}`],
       ['Model', identifiable ? MODEL_NAMES[model] : 'The results do not support a curve yet'],
       ['Fatigue strength', headline(analysis)],
-      ['Against prediction', versus.verdict],
+      ['Against prediction', ((isStaircase && versus.strength) || versus).verdict],
       ['Cautions', warnings.length > 0 && `${whole(warnings.length)}, listed with the fit`],
     ]),
     ...(isStaircase ? picture('The staircase, in test order.', staircaseFigure(paperLook(1, 300), analysis)) : []),

@@ -1,5 +1,5 @@
 // The report's building blocks. All text passes through them, and so through `printable`.
-import type { Content, CustomTableLayout, Style } from 'pdfmake/interfaces.js';
+import type { Content, ContentText, CustomTableLayout, Style } from 'pdfmake/interfaces.js';
 import { type Look, PAPER_PALETTE } from '../figure/look.ts';
 import type { Figure } from '../figure/plot.ts';
 import { toMarkup } from '../figure/svg.ts';
@@ -15,8 +15,16 @@ const PT_PER_PX = 0.66;
 const CELL_GAP_PT = 8;
 const LABEL_WIDTH_PT = 125;
 
+/** pdfmake takes seconds to find where a very long word must break, unless it may break anywhere. */
+function wrappable(text: string): string | ContentText[] {
+  const parts = printable(text).split(/(\S{80,})/);
+  return parts.length === 1
+    ? parts.join('')
+    : parts.map((part, index) => ({ text: part, wordBreak: index % 2 === 1 ? 'break-all' : 'normal' }));
+}
+
 export const paragraph = (text: string, style: Style = {}): Content => ({
-  text: printable(text),
+  text: wrappable(text),
   margin: [0, 0, 0, 5],
   preserveLeadingSpaces: true,
   ...style,
@@ -49,20 +57,20 @@ function rules(hasHeader: boolean): CustomTableLayout {
 }
 
 /** A row that is kept whole is cut off if it is taller than a page, so only short ones are. */
-const isShort = (cell: string) => cell.length < 400 && cell.split('\n').length < 10;
+const isShort = (cell: string) => printable(cell).length < 300 && cell.split(/[\r\n]/).length < 10;
 
 export type Fact = [label: string, value: string | null | undefined | false];
 
 /** Facts without a value are left out. */
 export function facts(items: Fact[]): Content {
-  const rows = items.flatMap(([label, value]) => (value ? [{ label, text: printable(value) }] : []));
+  const rows = items.flatMap(([label, value]) => (value ? [{ label, text: value }] : []));
   return {
     table: {
       widths: [LABEL_WIDTH_PT, TEXT_WIDTH_PT - LABEL_WIDTH_PT - CELL_GAP_PT],
       dontBreakRows: rows.every(({ text }) => isShort(text)),
       body: rows.map(({ label, text }) => [
         { text: label, color: MUTED },
-        { text, preserveLeadingSpaces: true },
+        { text: wrappable(text), preserveLeadingSpaces: true },
       ]),
     },
     layout: rules(false),
@@ -83,9 +91,12 @@ export function table<Row>(columns: Column<Row>[], rows: readonly Row[]): Conten
   if (rows.length === 0) return [];
   const shares = columns.reduce((sum, { share }) => sum + share, 0);
   const width = TEXT_WIDTH_PT - CELL_GAP_PT * (columns.length - 1);
-  const texts = rows.map((row) => columns.map(({ cell }) => printable(cell(row))));
+  const texts = rows.map((row) => columns.map(({ cell }) => cell(row)));
   const cells = (line: string[], bold: boolean) =>
-    line.map((text, index) => ({ text, bold, alignment: columns[index]?.numeric ? 'right' : 'left' }) as const);
+    line.map(
+      (text, index) =>
+        ({ text: wrappable(text), bold, alignment: columns[index]?.numeric ? 'right' : 'left' }) as const,
+    );
   const headers = columns.map(({ header }) => header);
   const keepsRows = texts.every((line) => line.every(isShort));
   return [

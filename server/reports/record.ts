@@ -4,7 +4,13 @@ import type { CampaignAnalysis, CampaignPoint } from '../analysis/types.ts';
 import type { SpecimenRatio } from '../fatigue/versus/index.ts';
 import { LEFT_OUT_CAUSES } from '../figure/words.ts';
 import type { Outcome, Run } from '../runs/run.ts';
-import type { CorrectedField, Correction, TimelineCode, TimelineEvent } from '../runs/timeline.ts';
+import {
+  type CorrectedField,
+  type Correction,
+  type TimelineCode,
+  type TimelineEvent,
+  timelineMessage,
+} from '../runs/timeline.ts';
 import type { Store } from '../store/store.ts';
 import { lifeText } from './findings.ts';
 import { type Column, heading, paragraph, remark, table } from './layout.ts';
@@ -144,7 +150,12 @@ export function historySections(history: Store['history'], runs: Run[]): Content
   const notes = events.filter(({ code }) => code === 'note');
   const corrections = gather((id) => history.corrections(id));
   const imports = events.filter(({ code }) => code === 'imported');
-  const origins = new Set(imports.map(({ message }) => message.replace(/, row \d+\.$/, '.')));
+  // One line for each file, and not for each of its rows.
+  const origins = new Set(
+    imports.map(({ values }) =>
+      timelineMessage('imported', { ...values, origin: String(values.origin).replace(/, row \d+$/, '') }),
+    ),
+  );
   return [
     ...[...origins].map(remark),
     ...listing('Interruptions', EVENT_COLUMNS, interruptions),
