@@ -4,7 +4,7 @@ import { Button, Callout, Card, Empty, ErrorMessage, Facts, NoticeList, Quantity
 import { Plates } from './Plates.tsx';
 import type { SpecimenDraft } from './useSpecimenDraft.ts';
 
-function Figures({ preview, rig }: { preview: RunPreview; rig: RigStatus }) {
+function Figures({ preview, timeFactor }: { preview: RunPreview; timeFactor: number }) {
   const { lab, nextSpecimen: words } = useStrings();
   const format = useFormat();
   const { lifeStatus } = preview.prediction;
@@ -15,8 +15,8 @@ function Figures({ preview, rig }: { preview: RunPreview; rig: RigStatus }) {
     </>
   );
   const timeNote =
-    rig.timeFactor > 1
-      ? words.simulatedTime(format.duration(preview.expectedSeconds / rig.timeFactor))
+    timeFactor > 1
+      ? words.simulatedTime(format.duration(preview.expectedSeconds / timeFactor))
       : preview.expectedSeconds < preview.runoutSeconds && words.toRunout(format.duration(preview.runoutSeconds));
   return (
     <Facts
@@ -38,7 +38,7 @@ function Figures({ preview, rig }: { preview: RunPreview; rig: RigStatus }) {
   );
 }
 
-export function LoadPreview({ draft, rig }: { draft: SpecimenDraft; rig: RigStatus }) {
+export function LoadPreview({ draft, rig, timeFactor }: { draft: SpecimenDraft; rig: RigStatus; timeFactor: number }) {
   const { nextSpecimen: words } = useStrings();
   const format = useFormat();
   const { entries, change, preview } = draft;
@@ -51,7 +51,7 @@ export function LoadPreview({ draft, rig }: { draft: SpecimenDraft; rig: RigStat
       {!load && !preview.error && <Empty>{words.enterToPreview}</Empty>}
       {load && (
         <>
-          <Figures preview={load} rig={rig} />
+          <Figures preview={load} timeFactor={timeFactor} />
           <Plates rig={rig.rig} load={load} before={rig.run} />
           {exact && exact.extraKg > 0 && (
             <Callout actions={<Button onClick={() => change({ extraKg: exact.extraKg })}>{words.useWeighed}</Button>}>

@@ -27,7 +27,7 @@ export function Controls({ run, rig }: { run: Run; rig: RigStatus | undefined })
   const command = useAction((send: () => Promise<unknown>) => send());
   const start = useAction(async () => {
     dismiss('start');
-    await startRun(run, counterReading, pressOfStart());
+    await startRun(run, pressOfStart(), counterReading);
     setCounterReading(null);
   });
   const enterCounter = useAction(() => tell(run, 'counter', { counterReading }).then(() => setCounterReading(null)));

@@ -18,9 +18,9 @@ export function pressOfStart(): AbortSignal {
 
 export const withdrawStart = () => lastPress.abort();
 
-export const startRun = (run: Run, counterReading: number | null, press: AbortSignal) =>
+export const startRun = (run: Run, press: AbortSignal, counterReading: number | null, timeFactor?: number) =>
   api.post(
     `/api/runs/${run.id}/start`,
-    { revision: run.revision, by: actingName(), counterReading: counterReading ?? undefined },
+    { revision: run.revision, by: actingName(), counterReading: counterReading ?? undefined, timeFactor },
     press,
   );

@@ -51,6 +51,7 @@ export const nextSpecimen = {
     },
     guarded: 'The guard is closed and everyone is clear',
   },
+  fastForward: 'Fast-forward the simulator',
   prepareOnly: 'Prepare, start later',
   startFailed: 'The run is prepared, but the start failed',
 };

@@ -53,6 +53,7 @@ export const nextSpecimen: typeof en = {
     },
     guarded: 'A proteção está fechada e todos estão afastados',
   },
+  fastForward: 'Acelerar o simulador',
   prepareOnly: 'Preparar e iniciar depois',
   startFailed: 'O ensaio foi preparado, mas a partida falhou',
 };

@@ -47,6 +47,7 @@ describe.runIf(hasTools('chromium'))('the main job', () => {
     await field(page, 'Wanted stress').fill('475');
     await expectText(main).toMatch(/Real stress 474\.4 MPa ± \d.* Predicted life [\d,]+ cycles Expected time \d+ min/);
     await expectText(main).toContain('Put on 10 kg + 1 kg + 0.5 kg + 0.2 kg + 0.2 kg + 0.05 kg');
+    await field(page, 'Fast-forward the simulator').uncheck();
     await tickChecklist(page);
     await expectAccessible(page);
     await screenshot(page, 'next-specimen');
@@ -109,6 +110,16 @@ describe.runIf(hasTools('chromium'))('the main job', () => {
     const rows = parse(readFileSync(await download.path()), { columns: true, bom: true });
     expect(rows.map((row) => row.outcome)).toEqual(['fracture', 'runout', 'fracture', 'fracture', 'fracture']);
     expect(rows[0]).toMatchObject({ specimen: 'A-01', cycles: String(first.cycles), simulated: 'true' });
+  });
+
+  test('a simulated specimen of two days is fast-forwarded unless told otherwise', async () => {
+    const service = await serviceWith();
+    const page = await openPage(`${service.url}/#/campaigns/${(await service.campaign()).id}/next`);
+    await field(page, 'Wanted stress').fill('200');
+    await expectText(page.getByRole('main')).toContain('Expected time 2 d 1 h 10 s on the simulator');
+    await tickChecklist(page);
+    await button(page, 'Start').click();
+    await expect.poll(() => shownCycles(page)).toBeGreaterThan(500_000);
   });
 
   test('the sample campaign plays itself, marked as simulated', async () => {
