@@ -5,7 +5,8 @@ import type { SpecimenSetup } from '../fatigue/predict/specimen.ts';
 import type { Specimen } from '../fatigue/specimen.ts';
 import { versusPrediction } from '../fatigue/versus/index.ts';
 import type { Run } from '../runs/run.ts';
-import { LINE_UNSUITED, leftOutNotices, STAIRCASE_PLANNED } from './notices.ts';
+import { LINE_UNSUITED, leftOutNotices, STAIRCASE_PLANNED, staircaseWithin } from './notices.ts';
+import { planModel } from './planned-staircase.ts';
 import type { AnalysisQuery } from './requests.ts';
 import type { CampaignAnalysis, CampaignName, CampaignPoint } from './types.ts';
 
@@ -30,15 +31,17 @@ export function setupOf({ material, finish, prediction }: Campaign, runs: readon
   return { material, finish, settings: prediction, diameterMm };
 }
 
-function pointsOf(runs: readonly Run[], query: AnalysisQuery): CampaignPoint[] {
-  let fitted = 0;
+function pointsOf(runs: readonly Run[], query: AnalysisQuery, skipped: number): CampaignPoint[] {
+  let next = -skipped;
   return runs.flatMap((run) => {
-    const leftOut = leftOutReason(run, query);
-    if (run.outcome === null || leftOut === 'unfinished') return [];
+    const cause = leftOutReason(run, query);
+    if (run.outcome === null || cause === 'unfinished') return [];
+    const index = cause ? -1 : next++;
+    const leftOut = cause ?? (index < 0 ? 'before-staircase' : null);
     const { id: runId, revision, stressMPa, levelMPa, outcome, retestOf } = run;
     const result = { label: run.specimen.label, stressMPa, levelMPa, cycles: run.cycles || null, outcome };
     const reason = leftOut === 'excluded' ? run.excludedReason : run.reason;
-    return { runId, revision, ...result, index: leftOut ? null : fitted++, leftOut, reason, retestOf };
+    return { runId, revision, ...result, index: leftOut ? null : index, leftOut, reason, retestOf };
   });
 }
 
@@ -55,11 +58,12 @@ function hidesLimit({ model, requestedModel, identifiable, lackOfFit }: Analysis
 }
 
 export function analyseCampaign(campaign: Campaign, runs: readonly Run[], query: AnalysisQuery): CampaignAnalysis {
-  const specimens = fittedSpecimens(runs, query);
-  const followsStaircase = query.model === 'auto' && campaign.plan?.kind === 'staircase';
+  const usable = fittedSpecimens(runs, query);
+  const { model, skipped, staircaseSpecimens } = planModel(campaign, usable, query.model);
+  const specimens = usable.slice(skipped);
   const analysis = analyse(specimens, {
     ...query,
-    model: followsStaircase ? 'staircase' : query.model,
+    model,
     atCycles: [...query.atCycles, ...LONG_LIVES],
   });
   const longLives = analysis.atCycles
@@ -76,13 +80,14 @@ export function analyseCampaign(campaign: Campaign, runs: readonly Run[], query:
     confidence: query.confidence,
   });
 
-  const points = pointsOf(runs, query);
+  const points = pointsOf(runs, query, skipped);
   const notices = [
     ...(hidesLimit(analysis, specimens) ? [LINE_UNSUITED] : []),
     ...analysis.notices.filter((notice) => wasAskedFor(notice, query)),
+    ...(staircaseSpecimens > 1 ? [staircaseWithin(staircaseSpecimens)] : []),
     ...leftOutNotices(points),
   ];
-  const reasonNotice = followsStaircase ? STAIRCASE_PLANNED : analysis.reasonNotice;
+  const reasonNotice = model === query.model ? analysis.reasonNotice : STAIRCASE_PLANNED;
   return {
     ...nameOf(campaign, runs),
     ...analysis,

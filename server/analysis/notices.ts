@@ -21,6 +21,12 @@ export const LINE_UNSUITED: AnalysisNotice = {
   values: {},
 };
 
+export const staircaseWithin = (count: number): AnalysisNotice => ({
+  code: 'staircase-within',
+  message: `Only the last ${count} specimens follow the staircase plan, so a curve is fitted to all. Choose the staircase model for those alone.`,
+  values: { count },
+});
+
 export const STAIRCASE_PLANNED: PlanReason = {
   code: 'staircase-planned',
   message: 'The campaign follows a staircase plan, so it is analysed as a staircase.',

@@ -4,7 +4,7 @@ import type { Notice } from '../fatigue/notice.ts';
 import type { MeasuredKf, Versus } from '../fatigue/versus/index.ts';
 import type { Outcome } from '../runs/run.ts';
 
-export type AnalysisNotice = Notice<'left-out' | 'line-unsuited'>;
+export type AnalysisNotice = Notice<'left-out' | 'line-unsuited' | 'staircase-within'>;
 export type PlanReason = Notice<'staircase-planned'>;
 
 /** One finished run. */
@@ -19,7 +19,7 @@ export interface CampaignPoint {
   outcome: Outcome;
   /** Its place among the fitted specimens, to which every other `index` refers; null when it is left out. */
   index: number | null;
-  leftOut: Exclude<LeftOutReason, 'unfinished'> | null;
+  leftOut: Exclude<LeftOutReason, 'unfinished'> | 'before-staircase' | null;
   /** A person's words on why it is invalid, excluded or was ended. */
   reason: string | null;
   retestOf: string | null;

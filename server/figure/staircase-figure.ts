@@ -10,7 +10,8 @@ import { designLevels, percentOf } from './words.ts';
 /** The up-and-down sequence: each specimen's stress in test order, which needs no recorded life. */
 export function staircaseFigure(look: Look, analysis: CampaignAnalysis): Figure {
   const { words, palette } = look;
-  const { points, fatigueLimit } = analysis;
+  const { fatigueLimit } = analysis;
+  const points = analysis.points.filter(({ leftOut }) => leftOut !== 'before-staircase');
   const results = points.map((point, index): Plotted => ({ at: [index + 1, point.stressMPa], point }));
   const ends = [0.2, Math.max(points.length, 5) + 1.3] as const;
   const level = (stressMPa: number | null | undefined) => (stressMPa ? ends.map((x): Point => [x, stressMPa]) : []);

@@ -54,6 +54,8 @@ export const notices: NoticeTexts<Code> = {
     `A vida de ${f.cycles(v.cycles)} ciclos está fora da faixa ensaiada, de ${f.cycles(v.shortest)} a ${f.cycles(v.longest)}: a resistência é extrapolada.`,
   'line-unsuited': () =>
     'Uma reta não serve para estes dados: eles indicam um limite de fadiga. Compare com um modelo que o tenha.',
+  'staircase-within': (v) =>
+    `Só os últimos ${v.count} corpos de prova seguem o plano em escada, e a curva é ajustada a todos. Escolha o modelo de escada para ver só esses.`,
   'left-out': (v) => `Fora do ajuste (${causes[v.cause as keyof typeof causes]}): ${v.specimens}.`,
 
   'auto-too-little': () => 'Os dados ainda não sustentam nenhuma curva; a reta é a que exige menos.',

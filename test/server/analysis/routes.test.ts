@@ -94,6 +94,22 @@ describe("a campaign's analysis", () => {
     expect((await analysisOf(await importCampaign(service, STAIRCASE, { plan }))).parameters.mean).toBe(323.125);
   });
 
+  it('keeps the levels that were run before a staircase out of its estimate', async () => {
+    const plan = { kind: 'staircase', startMPa: 340, stepMPa: 15, specimens: 17 };
+    const after = (levelRuns: number) =>
+      [...STEEL.split('\n').slice(0, levelRuns + 1), ...STAIRCASE.split('\n').slice(1)].join('\n');
+    const id = await importCampaign(service, after(21), { plan });
+    const curve = await analysisOf(id);
+    expect(curve.specimens).toBe(38);
+    expect(codesOf(curve)).toContain('staircase-within');
+    const staircase = await analysisOf(id, 'model=staircase');
+    expect(staircase).toMatchObject({ specimens: 17, parameters: { mean: 323.125 } });
+    expect(staircase.points.slice(20, 22)).toMatchObject([{ leftOut: 'before-staircase' }, { index: 0 }]);
+    expect(staircase.warnings.join()).toContain('tested before the staircase');
+    expect((await analysisOf(await importCampaign(service, after(2), { plan }))).parameters.mean).toBe(323.125);
+    expect((await analysisOf(await importCampaign(service, STEEL, { plan }))).model).toBe('random-limit');
+  });
+
   it.each([
     ['model=cubic', 'model'],
     ['at=-1', 'at.0'],
