@@ -102,9 +102,7 @@ export function Controls({ run, rig }: { run: Run; rig: RigStatus | undefined })
         </div>
       )}
       <ErrorMessage error={command.error} />
-      {ending && (
-        <FinishDialog run={run} rig={isPrepared ? undefined : rig} {...ending} onClose={() => setEnding(null)} />
-      )}
+      {ending && <FinishDialog run={run} rig={rig} {...ending} onClose={() => setEnding(null)} />}
     </>
   );
 }

@@ -21,13 +21,15 @@ export function FinishDialog({ run, rig, suggested, onClose }: FinishDialogProps
   const [reason, setReason] = useState('');
   const [counterReading, setCounterReading] = useState<number | null>(null);
   const [motorIsOff, setMotorIsOff] = useState(false);
-  const mayBeRunning = run.state === 'running' || run.state === 'armed';
+  const motorIsOn = run.state === 'running' || run.state === 'armed';
+  // A start that was never answered may have started the motor too.
+  const mayBeRunning = motorIsOn || (!rig?.connected && typeof run.tracking?.lastReadingAtMs === 'number');
 
   const finish = useAction(async () => {
     let current = run;
     if (counterReading !== null) current = await tell(run, 'counter', { counterReading });
     // Where a person works the motor, Stop only brings the record up to date.
-    if (mayBeRunning && rig?.connected) current = await tell(run, 'stop');
+    if (motorIsOn && rig?.connected) current = await tell(run, 'stop');
     const fractureLocation = (outcome === 'fracture' && location) || undefined;
     const result =
       fractureLocation === 'grip' ? { outcome: 'invalid', reason: reason || words.brokeInGrip } : { outcome, reason };
@@ -42,7 +44,7 @@ export function FinishDialog({ run, rig, suggested, onClose }: FinishDialogProps
   return (
     <Dialog title={words.endTest} onClose={onClose}>
       <Form action={finish} submit={words.endTest} onCancel={onClose}>
-        {rig?.capabilities.typedCounter && (
+        {rig?.capabilities.typedCounter && run.state !== 'prepared' && (
           <CounterField label={words.counterAtEnd} value={counterReading} onChange={setCounterReading} />
         )}
         <Choice label={words.whatHappened} options={outcomes} value={outcome} onChange={setOutcome} />

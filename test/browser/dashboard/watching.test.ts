@@ -74,6 +74,14 @@ describe.runIf(hasTools('chromium', 'socat'))('watching', () => {
     );
     await expectAccessible(page);
     await screenshot(page, 'lab-faulted');
+
+    await link(page, 'Open run').click();
+    await button(page, 'End test…').click();
+    await page.getByRole('radio', { name: /^Stopped early/ }).check();
+    await field(page, 'I have seen that the motor is off').check();
+    await button(page, 'End test').click();
+    await expectState(page, 'Stopped early');
+    await expectText(page.getByRole('main')).toMatch(/The true count is between [\d,]+ and [\d,]+/);
   });
 
   test('the overview shows every rig with its progress and expected end', async () => {
