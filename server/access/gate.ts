@@ -15,6 +15,7 @@ export class Gate {
   readonly signInRequired: boolean;
   /** The secret of the link that creates the first administrator; of no use once there is one. */
   readonly setupSecret = newSecret();
+  #port: number | undefined;
 
   constructor(accounts: Accounts, exposure: Exposure) {
     this.accounts = accounts;
@@ -32,7 +33,9 @@ export class Gate {
 
   /** Cookies ignore ports, so the port is in the name, and two services on one computer keep their own. */
   cookieName(request: IncomingMessage): string {
-    return `rotabend_session_${request.socket.localPort}`;
+    // Remembered, since a viewer's handshake is checked again after its connection has closed and lost its port.
+    this.#port ??= request.socket.localPort;
+    return `rotabend_session_${this.#port}`;
   }
 
   sessionSecret(request: IncomingMessage): string | undefined {

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { io } from 'socket.io-client';
+import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
 import { storePath } from '../../../server/store/data-folder.ts';
 import { Database } from '../../../server/store/database.ts';
 import { apiClient, startService, type TestService, until, writeRigFile } from '../../support/service.ts';
@@ -86,6 +87,18 @@ test('an expired session loses both routes and socket', async () => {
   db.close();
   await expect(account.get('/api/rigs')).rejects.toThrow(/401/);
   await expect.poll(() => socket.connected).toBe(false);
+});
+
+test('a viewer that began by polling stays signed in after its first connection has closed', async () => {
+  const { cookie } = await newAccount('polling', 'viewer');
+  const socket = io(service.url, { extraHeaders: { cookie, connection: 'close' }, reconnection: false });
+  onTestFinished(() => socket.close());
+  let beats = 0;
+  socket.on('health', () => beats++);
+  const dropped = vi.fn();
+  socket.on('disconnect', dropped);
+  await until(() => beats >= 2 || dropped.mock.calls.length > 0);
+  expect(dropped).not.toHaveBeenCalled();
 });
 
 test('a new password ends old sessions, and no secret is stored as it is', async () => {
