@@ -80,6 +80,12 @@ export class Database {
   }
 
   close(): void {
+    try {
+      // Compiled statements keep the file open until they are collected, so closing alone would not fold the log in.
+      this.exec('PRAGMA wal_checkpoint(PASSIVE)');
+    } catch {
+      // Read-only, or the disk is full. The log stays beside the file, and the next opening reads it.
+    }
     this.#connection.close();
   }
 }
