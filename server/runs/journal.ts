@@ -60,14 +60,14 @@ export class Journal {
     if (stored) this.#announce(this.#waiting.splice(0).map((note) => note.run));
   }
 
-  /** For a write that will be tried again: whether it reached the disk. */
-  attempt(write: () => void): boolean {
+  /** For work that will come round again, in a timer or a driver's callback: whether it was done. */
+  attempt(work: () => void): boolean {
     try {
-      write();
+      work();
       return true;
     } catch (error) {
       // A storage failure is reported once, by the lab. Anything else is a defect, which must not end the service.
-      if (!(error instanceof Refusal && error.code === 'storage-failed')) this.#log.error(error, 'A write failed');
+      if (!(error instanceof Refusal && error.code === 'storage-failed')) this.#log.error(error, 'A step failed');
       return false;
     }
   }

@@ -7,6 +7,8 @@ import type { TimelineCode } from './timeline.ts';
 const NOTE_BURST = 50;
 const NOTE_REFILL_MS = 600_000;
 
+export type LinkEvent = Exclude<DriverEvent, { kind: 'reading' }>;
+
 export interface Finding {
   code: TimelineCode;
   values: Notice['values'];
@@ -38,7 +40,7 @@ export class RigWatch {
   };
   readonly #allowances = new Map<TimelineCode, { notes: number; atMs: number }>();
 
-  hear(event: Exclude<DriverEvent, { kind: 'reading' }>): Finding | undefined {
+  hear(event: LinkEvent): Finding | undefined {
     const before = this.link;
     switch (event.kind) {
       case 'glitch':

@@ -52,13 +52,12 @@ export class RunDesk {
     return run;
   }
 
-  /** Only a run that no motor was ever asked to turn can be thrown away. */
+  /** Only a run that cannot have turned can be thrown away. */
   discard(id: string): void {
     const { store, events } = this.#context;
-    const run = this.get(id);
-    const station = this.#lab.find(run.rigId);
-    const mayHaveStarted = run.tracking?.lastReadingAtMs !== null && (!station?.connected || station.motor.mayBeOn);
-    if (run.state !== 'prepared' || mayHaveStarted) throw wrongState(run, 'deleted; mark it invalid instead');
+    const run = this.#caughtUp(id);
+    if (run.state !== 'prepared' || this.#startUnanswered(run))
+      throw wrongState(run, 'deleted; mark it invalid instead');
     store.runs.delete(id);
     events.emit('changed', { campaignId: run.campaignId, runId: id });
   }
@@ -72,7 +71,7 @@ export class RunDesk {
     const run = this.get(id);
     const station = this.#lab.find(run.rigId);
     if (isRigRun(run) && station?.motor.concerns(run)) await station.motor.stop(by);
-    else if (motorIsOn(run)) throw this.#rigMissing(run);
+    else if (!station && (motorIsOn(run) || this.#startUnanswered(run))) throw this.#rigMissing(run);
   }
 
   async markLoadApplied(id: string): Promise<void> {
@@ -90,18 +89,19 @@ export class RunDesk {
   }
 
   finish(id: string, request: Signed<FinishRequest>): void {
-    const run = this.get(id);
+    const run = this.#caughtUp(id);
     const station = this.#lab.find(run.rigId);
-    if (isRigRun(run) && station?.motor.isStarting(run))
-      throw new Refusal(409, 'motor-on', 'The motor is starting. Stop it first.');
     const inContact = station?.connected ?? false;
-    this.#commit(finish(run, { ...request, inContact, atMs: Date.now() }));
+    const reading = station?.reading;
+    const isCoasting = reading?.testId === run.tracking?.testId && Boolean(reading?.counting && reading.speedRpm);
+    const startUnanswered = this.#startUnanswered(run);
+    this.#commit(finish(run, { ...request, inContact, startUnanswered, isCoasting, atMs: Date.now() }));
     if (run.state !== 'finished' && !inContact && !station?.mounted) station?.motor.holdStop();
   }
 
   reopen(id: string, request: { revision: number; reason: string; by: string }): void {
     const { run, station } = this.#onRig(id, 'reopened');
-    const label = station.mounted?.specimen.label;
+    const label = (station.mounted ?? station.motor.startingRun)?.specimen.label;
     if (label !== undefined && run.state === 'finished') {
       throw new Refusal(409, 'rig-busy', `${station.rig.name} now holds specimen ${label}. Finish that run first.`, {
         label,
@@ -139,8 +139,19 @@ export class RunDesk {
     else this.#context.journal.commit({ run, effects });
   }
 
+  #caughtUp(id: string): Run {
+    this.#lab.find(this.get(id).rigId)?.catchUp();
+    return this.get(id);
+  }
+
+  #startUnanswered(run: Run): boolean {
+    if (!isRigRun(run)) return false;
+    const state = this.#lab.find(run.rigId)?.ledger.state ?? this.#context.store.rigs.state(run.rigId);
+    return state.unansweredTestId === run.tracking.testId;
+  }
+
   #onRig(id: string, action: string): { run: RigRun; station: Station } {
-    const run = this.get(id);
+    const run = this.#caughtUp(id);
     if (!isRigRun(run)) throw wrongState(run, action);
     const station = this.#lab.find(run.rigId);
     if (!station) throw this.#rigMissing(run);

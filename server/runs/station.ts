@@ -11,7 +11,7 @@ import { followReading } from './machine/follow-reading.ts';
 import type { Step } from './machine/step.ts';
 import { isOn, Motor } from './motor.ts';
 import { RigLedger } from './rig-ledger.ts';
-import { differsInStatus, type Finding, RigWatch } from './rig-watch.ts';
+import { differsInStatus, type Finding, type LinkEvent, RigWatch } from './rig-watch.ts';
 import { isRigRun, motorIsOn, type RigCalibration, type RigRun } from './run.ts';
 import { Sampler } from './sampler.ts';
 import { timelineMessage } from './timeline.ts';
@@ -39,6 +39,8 @@ export class Station {
   readonly #sampler: Sampler;
   readonly #watch = new RigWatch();
   readonly #loadWatch = new LoadWatch();
+  /** Held back until a reading follows it: before that, nothing is known of the motor or the count. */
+  #greeting: LinkEvent | undefined;
   #readAtMs = 0;
   #testIsKnown = true;
   #countUnsaved = false;
@@ -58,7 +60,7 @@ export class Station {
   }
 
   open(): void {
-    this.#driver.open((event) => this.#hear(event));
+    this.#driver.open((event) => this.#context.journal.attempt(() => this.#hear(event)));
   }
 
   close(): Promise<void> {
@@ -144,9 +146,14 @@ export class Station {
     await command(this.#driver.enterCounter(counterReading));
   }
 
+  /** Stores what the machine last said, if the disk refused it before, or throws. Nothing is decided without it. */
+  catchUp(): void {
+    if (this.#stepUnsaved && this.reading) this.#follow(this.reading);
+  }
+
   /** Closes the second that has passed. Returns whether there is anything for `writeCheckpoint`. */
   tick(): boolean {
-    if (this.#stepUnsaved && this.reading) this.#follow(this.reading);
+    this.#context.journal.attempt(() => this.catchUp());
     const sample = this.#sampler.closeSample();
     const watched = this.mounted?.state === 'running' && this.reading?.counting ? this.mounted : null;
     const mismatch = this.#loadWatch.check(watched, sample);
@@ -175,10 +182,13 @@ export class Station {
   }
 
   #hear(event: DriverEvent): void {
-    if (event.kind === 'reading') {
-      this.#read(event.reading);
-      return;
-    }
+    if (event.kind === 'reading') this.#read(event.reading);
+    else if (event.kind === 'connected') this.#greeting = event;
+    else this.#hearOfLink(event);
+  }
+
+  #hearOfLink(event: LinkEvent): void {
+    if (event.kind !== 'glitch') this.#greeting = undefined;
     if (event.kind === 'connected') this.ledger.state.simulated = event.simulated;
     const finding = this.#watch.hear(event);
     if (finding) this.#report(finding);
@@ -186,16 +196,16 @@ export class Station {
   }
 
   #read(reading: Reading): void {
-    const { events } = this.#context;
+    const { events, journal } = this.#context;
     const before = this.reading;
     const { run: runBefore } = this;
     const statusChanged = differsInStatus(before, reading);
+    if (reading.testId !== before?.testId) this.#identify(reading.testId);
     this.reading = reading;
     this.#readAtMs = performance.now();
     this.ledger.addWear(reading, this.rig.speedRpm);
-    this.motor.settlePendingStop(reading);
-    if (reading.testId !== before?.testId) this.#identify(reading.testId);
-    if (!this.#stepUnsaved) this.#follow(reading);
+    if (this.#greeting) this.#hearOfLink(this.#greeting);
+    if (!this.#stepUnsaved) journal.attempt(() => this.#follow(reading));
     if (statusChanged) this.#noticeChange(before, reading);
     const { run } = this;
     const wasTurning = isOn(reading) || Boolean(reading.speedRpm) || run?.cycles !== runBefore?.cycles;
@@ -205,6 +215,7 @@ export class Station {
       this.#sampler.add(run.id, cycles, reading.speedRpm, loadN);
     }
     events.emit(statusChanged ? 'rig' : 'reading', this.rig.id);
+    this.motor.settle(reading);
   }
 
   /** The machine may hold a run whose start was never answered, or a test from another store. */
@@ -219,12 +230,13 @@ export class Station {
   #follow(reading: Reading): void {
     const before = this.run;
     if (!before) return;
-    const step = followReading(before, reading, Date.now());
-    if (step.effects.length > 0) {
-      this.#stepUnsaved = !this.#context.journal.attempt(() => this.commit(step));
+    const step = followReading(before, reading, Date.now(), this.motor.startWasLost(before));
+    this.#stepUnsaved = step.effects.length > 0;
+    if (this.#stepUnsaved) {
+      this.commit(step);
+      this.#stepUnsaved = false;
       return;
     }
-    this.#stepUnsaved = false;
     this.run = step.run;
     this.#countUnsaved ||=
       motorIsOn(before) || step.run.cycles !== before.cycles || step.run.tracking.held !== before.tracking.held;

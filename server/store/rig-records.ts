@@ -6,6 +6,8 @@ export interface RigState {
   driverMemory?: unknown;
   /** A Stop that the machine has not yet been seen to obey. */
   stopPending: boolean;
+  /** The test whose start may have reached the machine, which has not yet said how it stands. */
+  unansweredTestId: number | null;
   revolutions: number;
   runningSeconds: number;
   /** The machine's odometer when `revolutions` was last brought up to date. */
@@ -16,6 +18,7 @@ export interface RigState {
 
 const NEW_RIG: RigState = {
   stopPending: false,
+  unansweredTestId: null,
   revolutions: 0,
   runningSeconds: 0,
   odometerTurns: null,

@@ -68,7 +68,7 @@ export function campaignRoutes(context: ServiceContext): Route[] {
           throw new Refusal(409, 'in-use', 'A campaign of measured runs is never deleted. Mark wrong runs invalid.');
         }
         const holders = lab.stations.filter((station) => station.run?.campaignId === id);
-        const busy = holders.find((station) => station.mounted);
+        const busy = lab.stations.find(({ mounted, motor }) => (mounted ?? motor.startingRun)?.campaignId === id);
         if (busy)
           throw new Refusal(409, 'in-use', `${busy.rig.name} holds one of its specimens. Finish that run first.`);
         campaigns.delete(id);

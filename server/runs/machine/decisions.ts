@@ -43,18 +43,28 @@ export function start(run: RigRun, { revision, by, atMs, loadCell, ...extras }: 
 
 export interface FinishDecision extends Decision, Omit<FinishRequest, 'by'> {
   inContact: boolean;
+  /** A start may have reached the rig, which has not said so yet. */
+  startUnanswered: boolean;
+  isCoasting: boolean;
 }
 
-/** The record of a running rig that cannot be asked: it may have turned on, and may yet say so. */
-function vouchedFor(run: Run, { inContact, motorIsOff, atMs }: FinishDecision): Run {
-  if (inContact || !motorIsOff || !isRigRun(run)) {
-    const message = inContact
-      ? 'The motor is on. Stop it first.'
-      : 'The rig is out of contact and may be running. Check at the machine, then say so with motorIsOff.';
-    throw new Refusal(409, 'motor-on', message);
+/** The count is not the rig's last word, which goes on the timeline when it comes. */
+const withTurnsToCome = (run: RigRun, mostCycles: number): Run => ({
+  ...run,
+  uncertaintyCycles: run.uncertaintyCycles + mostCycles,
+  tracking: { ...run.tracking, held: false },
+});
+
+/** Allows for a shaft that still coasts under load, and for a rig that cannot be asked and may have turned on. */
+function lastKnown(run: Run, decision: FinishDecision): Run {
+  if (!isRigRun(run) || run.state === 'finished') return run;
+  if (!motorIsOn(run) && !decision.startUnanswered) {
+    return decision.isCoasting && decision.outcome === 'stopped' ? withTurnsToCome(run, mostCoastCycles(run)) : run;
   }
-  const uncertaintyCycles = run.uncertaintyCycles + mostUnseenCycles(run, atMs);
-  return { ...run, uncertaintyCycles, tracking: { ...run.tracking, held: false } };
+  if (decision.inContact) throw new Refusal(409, 'motor-on', 'The motor is on or starting. Stop it first.');
+  if (decision.motorIsOff) return withTurnsToCome(run, mostUnseenCycles(run, decision.atMs));
+  const message = 'The rig is out of contact and may be running. Check at the machine, then say so with motorIsOff.';
+  throw new Refusal(409, 'motor-on', message);
 }
 
 /** Ends a run whose motor is off, or settles a fracture that waits for a person's look. */
@@ -65,12 +75,7 @@ export function finish(run: Run, decision: FinishDecision): Step {
   const reason = decision.reason?.trim() ? decision.reason : null;
   if (outcome === 'invalid' && !reason) throw invalidInput('reason', 'say why the run is invalid.');
   const next: Run = {
-    ...withStatus(motorIsOn(run) ? vouchedFor(run, decision) : run, {
-      state: 'finished',
-      cause: null,
-      outcome,
-      confirmed: true,
-    }),
+    ...withStatus(lastKnown(run, decision), { state: 'finished', cause: null, outcome, confirmed: true }),
     reason,
     fractureLocation: decision.fractureLocation ?? run.fractureLocation,
     finishedAtMs: run.finishedAtMs ?? atMs,

@@ -3,6 +3,8 @@ import { type InterruptionCause, motorIsOn, type RigRun } from '../run.ts';
 import { counted, detached, mostUnseenCycles } from './count.ts';
 import { note, type Step, unfinished, withStatus } from './step.ts';
 
+const isCoasting = ({ phase, speedRpm }: Reading) => phase === 'stopped' && Boolean(speedRpm);
+
 function interrupt(run: RigRun, cause: InterruptionCause): Step<RigRun> {
   return {
     run: withStatus(run, { state: 'interrupted', cause, outcome: null, confirmed: false }),
@@ -31,15 +33,17 @@ function followPhase(run: RigRun, { phase, cause }: Reading, atMs: number): Step
   return { run: withStatus(run, unfinished('paused')), effects: [note(cause === 'arm-timeout' ? cause : 'paused')] };
 }
 
-function loseTest(run: RigRun, atMs: number): Step<RigRun> {
-  if (motorIsOn(run)) return interrupt(detached(run, mostUnseenCycles(run, atMs)), 'test-lost');
+function loseTest(run: RigRun, atMs: number, startWasLost: boolean): Step<RigRun> {
+  const mayHaveRun = motorIsOn(run) || (startWasLost && run.tracking.held);
+  if (mayHaveRun) return interrupt(detached(run, mostUnseenCycles(run, atMs)), 'test-lost');
   return { run: run.tracking.held ? detached(run, 0) : run, effects: [] };
 }
 
-/** A run that a person ended while out of contact is not overwritten, but what the rig knew is put on record. */
+/** A run that a person ended out of contact or still coasting is not overwritten, but what the rig knew is put on record. */
 function hearLateWord(run: RigRun, reading: Reading): Step<RigRun> {
   const { tracking } = run;
-  const isNews = !tracking.held && reading.testId === tracking.testId && reading.phase !== 'running';
+  const isFinal = reading.phase !== 'running' && reading.phase !== 'armed' && !isCoasting(reading);
+  const isNews = !tracking.held && reading.testId === tracking.testId && isFinal;
   if (!isNews) return { run, effects: [] };
   const values = { cycles: reading.cycles + tracking.offsetCycles, phase: reading.phase };
   return { run: { ...run, tracking: { ...tracking, held: true } }, effects: [note('late-count', values)] };
@@ -48,8 +52,7 @@ function hearLateWord(run: RigRun, reading: Reading): Step<RigRun> {
 function noteUncertainty(step: Step<RigRun>, reading: Reading): Step<RigRun> {
   const { uncertaintyCycles, tracking } = step.run;
   // It may rise with every reading of a coast-down, which gets one line at its end.
-  const isCoasting = reading.phase === 'stopped' && Boolean(reading.speedRpm);
-  if (uncertaintyCycles <= tracking.notedCycles || isCoasting) return step;
+  if (uncertaintyCycles <= tracking.notedCycles || isCoasting(reading)) return step;
   return {
     run: { ...step.run, tracking: { ...tracking, notedCycles: uncertaintyCycles } },
     effects: [...step.effects, note('count-uncertain', { uncertaintyCycles })],
@@ -57,7 +60,7 @@ function noteUncertainty(step: Step<RigRun>, reading: Reading): Step<RigRun> {
 }
 
 /** A run's state follows what the machine says, never what it was told. */
-export function followReading(run: RigRun, reading: Reading, atMs: number): Step<RigRun> {
+export function followReading(run: RigRun, reading: Reading, atMs: number, startWasLost = false): Step<RigRun> {
   if (run.state === 'finished') return hearLateWord(run, reading);
   let step: Step<RigRun>;
   if (reading.testId === run.tracking.testId) {
@@ -65,7 +68,7 @@ export function followReading(run: RigRun, reading: Reading, atMs: number): Step
     next.startedAtMs ??= atMs;
     step = followPhase(next, reading, atMs);
   } else {
-    step = loseTest(run, atMs);
+    step = loseTest(run, atMs, startWasLost);
   }
   return noteUncertainty(step, reading);
 }

@@ -76,6 +76,23 @@ describe.runIf(hasTools('socat'))('a native rig on a pty', () => {
     expect(rig.truth()).toMatchObject({ motorOn: false, motorStarts: 1 });
   });
 
+  test('a start that the board obeyed and never answered is not taken for a motor at rest', async () => {
+    const { rig, service, id } = await bench();
+    const { controller } = rig.board;
+    const obey = controller.start.bind(controller);
+    controller.start = (fields) => {
+      rig.frozen = true;
+      return obey(fields);
+    };
+    await expect(service.command(id, 'start')).rejects.toThrow(/no-answer/);
+    await expect(service.post(`/api/runs/${id}/stop`)).rejects.toThrow(/stop-undelivered/);
+    await expect(service.command(id, 'finish', { outcome: 'stopped' })).rejects.toThrow(/motor-on/);
+    expect(rig.truth().motorOn).toBe(true);
+    rig.frozen = false;
+    await service.runWhen(id, ({ state, cycles }) => state === 'paused' && cycles > 0);
+    expect(rig.truth()).toMatchObject({ motorOn: false, motorStarts: 1 });
+  });
+
   test('a false fracture reopens the run, which counts on from where it was', async () => {
     const { rig, service, turning, status, id } = await bench();
     await turning();
