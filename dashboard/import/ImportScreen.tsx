@@ -8,9 +8,10 @@ import { useFetch } from '../service/useFetch.ts';
 import { useRoute } from '../shell/router.ts';
 import { Button, Callout, Loaded, Screen } from '../ui/index.ts';
 import { Assumptions } from './Assumptions.tsx';
+import type { Source } from './file-source.ts';
 import { FirstRows, Obstacle } from './Obstacle.tsx';
 import { SaveForm, type Typed } from './SaveForm.tsx';
-import { type Source, SourcePicker } from './SourcePicker.tsx';
+import { SourcePicker } from './SourcePicker.tsx';
 import { Specimens } from './Specimens.tsx';
 import './import.css';
 

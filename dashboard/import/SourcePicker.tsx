@@ -1,22 +1,8 @@
 import { FileUp } from 'lucide-react';
 import { useEffect, useState } from 'react';
-import type { ImportPreviewRequest } from '../../server/datasets/import/requests.ts';
 import { useStrings } from '../i18n/index.ts';
 import { Button, Callout, Card, FileButton, TextArea } from '../ui/index.ts';
-
-export type Source = Pick<ImportPreviewRequest, 'base64' | 'text' | 'fileName'>;
-
-/** As the service's limit. Checked here too, so that a film chosen by mistake is not read into memory. */
-const MAX_MEGABYTES = 16;
-
-function toBase64(file: File): Promise<string> {
-  return new Promise((resolve, reject) => {
-    const reader = new FileReader();
-    reader.onload = () => resolve(String(reader.result).split('base64,')[1] ?? '');
-    reader.onerror = reject;
-    reader.readAsDataURL(file);
-  });
-}
+import { megabyteLimitOf, type Source, sourceOf } from './file-source.ts';
 
 /** A file can be chosen or dropped anywhere on the page, and a table pasted anywhere or typed. */
 export function SourcePicker({ onSource }: { onSource(source: Source): void }) {
@@ -26,10 +12,13 @@ export function SourcePicker({ onSource }: { onSource(source: Source): void }) {
   const [problem, setProblem] = useState<string | null>(null);
 
   async function take(file: File) {
-    if (file.size > MAX_MEGABYTES * 2 ** 20) return setProblem(t.tooLarge(MAX_MEGABYTES));
-    const base64 = await toBase64(file).catch(() => null);
-    if (base64 === null) setProblem(t.unreadable);
-    else onSource({ base64, fileName: file.name.slice(-200) });
+    try {
+      const megabytes = await megabyteLimitOf(file);
+      if (file.size > megabytes * 2 ** 20) setProblem(t.tooLarge(megabytes));
+      else onSource(await sourceOf(file));
+    } catch {
+      setProblem(t.unreadable);
+    }
   }
 
   useEffect(() => {

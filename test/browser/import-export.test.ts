@@ -121,6 +121,17 @@ describe.runIf(hasTools('chromium'))('files in the browser', () => {
     expect(await page.getByRole('cell', { name: /333/ }).textContent()).toMatch(/^333\sMPa$/);
   });
 
+  test('a JSON export that is too large for a request is read all the same', async () => {
+    const { id } = await service.campaign();
+    await service.post('/api/imports', { campaignId: id, text: 'S,N\n412.5,5100\n371,9300' });
+    const exported = await service.get(`/api/campaigns/${id}/export?format=json`);
+    const runs = exported.runs.map((run) => ({ ...run, timeline: [{ message: 'x'.repeat(10 * 2 ** 20) }] }));
+    const buffer = Buffer.from(JSON.stringify({ ...exported, runs }));
+    const page = await openImport();
+    await page.getByLabel('Choose a file').setInputFiles({ name: 'large.json', mimeType: 'application/json', buffer });
+    await shown(page, /412\.5\sMPa/);
+  });
+
   test('the export menu downloads, and says what pyLife left out', async () => {
     const { id } = await service.campaign({ name: 'For pyLife' });
     await service.post('/api/imports', { campaignId: id, text: 'S,N,outcome\n400.5,5000,fracture\n380,900,invalid' });

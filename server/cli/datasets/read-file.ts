@@ -1,5 +1,5 @@
 import { createReadStream } from 'node:fs';
-import { FILE_LIMITS } from '../../datasets/limits.ts';
+import { byteLimitOf } from '../../datasets/limits.ts';
 import type { ReadOptions } from '../../datasets/read/options.ts';
 import { readDataset } from '../../datasets/read/read-dataset.ts';
 import type { Reading, ReadResult } from '../../datasets/read/types.ts';
@@ -22,7 +22,7 @@ async function bytesOf(path: string): Promise<Buffer> {
     for await (const chunk of path === '-' ? process.stdin : createReadStream(path)) {
       chunks.push(chunk);
       length += chunk.length;
-      if (length > FILE_LIMITS.bytes) break;
+      if (length > byteLimitOf(Buffer.concat(chunks, 100))) break;
     }
   } catch (error) {
     const fault = FILE_FAULTS[(error as NodeJS.ErrnoException).code ?? ''];

@@ -29,10 +29,13 @@ function unknownWord(line: Line, column: Column, { options }: Context) {
 function witnessIn(column: Column, results: Result[], isOnlyColumn: boolean, context: Context): Witness {
   const cells = results.map(({ line }) => cellAt(line, column));
   const words = cells.map((cell) => outcomeWord(cell, context.options));
-  const isTrueOrF = cells.some((cell) => /^t$/i.test(visibleText(cell)));
-  const ticks = cells.map((cell, index) =>
-    isTrueOrF && /^f$/i.test(visibleText(cell)) ? false : words[index] ? null : tick(cell),
-  );
+  // F is "failed" and S may be "survived", except beside T for true and N for "não" or "no".
+  const letters = cells.map((cell) => visibleText(cell).toLowerCase());
+  const [isTrueOrF, isSimOrN] = [letters.includes('t'), letters.includes('n')];
+  const ticks = cells.map((cell, index) => {
+    if (isTrueOrF && letters[index] === 'f') return false;
+    return words[index] ? null : (isSimOrN && letters[index] === 's') || tick(cell);
+  });
   const isFreeText = meaningOf(column.heading)?.role === 'notes' && !words.includes('fracture');
   const isDashForBlank = (index: number) => /^[-–]$/.test(visibleText(cells[index] ?? '')) && !ticks.includes(true);
   results.forEach(({ line }, index) => {

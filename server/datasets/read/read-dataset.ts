@@ -1,5 +1,5 @@
 import { decodeText } from '../decode-text.ts';
-import { FILE_LIMITS } from '../limits.ts';
+import { byteLimitOf } from '../limits.ts';
 import type { ReadOptions } from './options.ts';
 import { readGrid } from './read-grid.ts';
 import { textGrid } from './text-grid.ts';
@@ -22,7 +22,8 @@ function toText(bytes: Uint8Array, { options: { encoding }, assumptions }: Conte
 }
 
 async function read(bytes: Uint8Array, context: Context): Promise<Reading> {
-  if (bytes.length > FILE_LIMITS.bytes) throw refusal('file-too-large', { megabytes: FILE_LIMITS.bytes / 2 ** 20 });
+  const limit = byteLimitOf(bytes);
+  if (bytes.length > limit) throw refusal('file-too-large', { megabytes: limit / 2 ** 20 });
   const signature = String.fromCharCode(...bytes.subarray(0, 4));
   if (signature === SIGNATURES.oldOffice) throw refusal('old-workbook');
   if (signature === SIGNATURES.zip) {

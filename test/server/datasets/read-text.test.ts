@@ -21,6 +21,7 @@ describe('the same three specimens', () => {
         'Probeta;Esfuerzo (MPa);Ciclos;Estado\nP1;400,5;91.000;Rotura\nP2;350;1.250.000;Falló\nP3;280;1E+07;Sin rotura',
       German:
         'Nr;σa in N/mm²;Schwingspiele;Befund\n1;400,5;91 000;Bruch\n2;350;1 250 000;Bruch\n3;280;10^7;Durchläufer',
+      'S and N': 'Tensão;Ciclos;Falha\n400,5;91000;S\n350;1250000;S\n280;10000000;N',
       Swiss: "Spannung;Zyklen;gebrochen\n400.5;91'000;ja\n350;1'250'000;ja\n280;10'000'000;nein",
       'French headings': 'Contrainte;Durée\n400,5;91000\n350;1250000\n280;10000000',
       symbols: 'Sa,Nf,RO\n400.5,9.1e4,\n350,1.25×10⁶,\n280,1e7,x',

@@ -1,3 +1,5 @@
+import { statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import { strFromU8, unzipSync } from 'fflate';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
@@ -9,7 +11,7 @@ import { saveImport } from '../../../server/datasets/import/save.ts';
 import { importedRun } from '../../../server/datasets/imported-run.ts';
 import { readDataset } from '../../../server/datasets/read/read-dataset.ts';
 import { openStore, type Store } from '../../../server/store/store.ts';
-import { scratchFolder } from '../../support/cli.ts';
+import { rotabend, scratchFolder } from '../../support/cli.ts';
 import { HOSTILE_TEXTS, read } from './support.ts';
 
 const SETTINGS = newCampaignSchema.parse({
@@ -126,6 +128,15 @@ test('JSON has a schema version, and brings the settings of its campaign', async
   expect(document).toMatchObject({ format: 'rotabend-campaign', schemaVersion: 1, campaign: SETTINGS });
   const [run] = await reimported('mixed', 'json');
   expect(store.campaigns.get(run.campaignId)).toMatchObject(SETTINGS);
+});
+
+test('a JSON export may be larger than other files', async () => {
+  const document = JSON.parse(String((await exported('simulated', 'json')).bytes));
+  const run = { ...document.runs[0], timeline: [{ message: 'x'.repeat(5000) }] };
+  const path = join(scratchFolder(), 'large.json');
+  writeFileSync(path, JSON.stringify({ ...document, runs: Array(4000).fill(run) }));
+  expect(statSync(path).size).toBeGreaterThan(2 ** 24);
+  expect(JSON.parse((await rotabend(['fit', path, '--json'])).stdout).specimens).toBe(4000);
 });
 
 test.each([
