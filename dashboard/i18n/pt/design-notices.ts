@@ -60,6 +60,8 @@ export const prediction: Record<PredictionNoticeCode, string> = {
   'gear-hardness-out-of-range':
     'Uma coroa de {gearHB} HB está fora da faixa da fórmula de razão de dureza, que termina em 450 HB, então CH = 1.',
   'gear-hardness-incomplete': 'CH foi tomado como 1: ele precisa das durezas da coroa e do pinhão e da relação.',
+  'gear-pinion-hard':
+    'Um pinhão de {pinionHB} HB passa de 48 HRC, fora da faixa da fórmula de têmpera total usada para CH. Informe sua rugosidade.',
   'gear-overloaded': 'A tensão atuante de {stressMPa} supera a resistência de {strengthMPa}.',
   'bearing-overloaded':
     'A carga de {loadN} supera a capacidade dinâmica de {ratingN}, fora da faixa da fórmula de vida. Confira a capacidade estática ou escolha um rolamento maior.',

@@ -5,10 +5,12 @@ import { MaterialLibrary } from '../../materials/library.ts';
 import { type Route, route } from '../route.ts';
 
 type StrengthJobs = typeof import('../../materials/campaign-strength.ts');
+type PartJobs = typeof import('../../fatigue/parts/index.ts');
 
 export function designRoutes({ store, workers }: ServiceContext): Route[] {
   const library = new MaterialLibrary(store.settings);
   const inWorker = workers.module<StrengthJobs>(new URL('../../materials/campaign-strength.js', import.meta.url));
+  const searching = workers.module<PartJobs>(new URL('../../fatigue/parts/index.js', import.meta.url));
 
   return [
     route({
@@ -17,7 +19,9 @@ export function designRoutes({ store, workers }: ServiceContext): Route[] {
       summary: 'Work a life, shaft, gear or bearing case, with its working. Changes nothing',
       role: 'viewer',
       body: designCaseSchema,
-      handle: ({ body }) => predict(body),
+      // A search can take thousands of trials. The other cases take one, and need not wait behind a fit.
+      handle: ({ body }) =>
+        body.kind === 'shaft' && body.solveFor !== 'safetyFactor' ? searching('predict', body) : predict(body),
     }),
     route({
       method: 'get',

@@ -14,7 +14,9 @@ export const designCaseSchema = z.discriminatedUnion(
 );
 
 export type DesignCase = z.input<typeof designCaseSchema>;
-export type DesignResult = LifeResult | ShaftResult | GearResult | BearingResult;
+type Worked = LifeResult | ShaftResult | GearResult | BearingResult;
+/** `warnings` holds the messages of `notices`, as in a fit. */
+export type DesignResult = Worked & { warnings: string[] };
 
 interface CaseProblem {
   /** Dotted, as in `material.ultimateMPa`; empty for the case as a whole. */
@@ -42,13 +44,7 @@ function problemsOf(issue: z.core.$ZodIssue): CaseProblem[] {
   return [{ key: issue.path.join('.'), message: missing ? 'is missing' : issue.message }];
 }
 
-/** Works a life, shaft, gear or bearing case. Throws `CaseError` for input that it cannot use. */
-export function predict<Case extends DesignCase>(designCase: Case): Extract<DesignResult, { kind: Case['kind'] }>;
-export function predict(designCase: unknown): DesignResult;
-export function predict(designCase: unknown): DesignResult {
-  const parsed = designCaseSchema.safeParse(designCase, { reportInput: true });
-  if (!parsed.success) throw new CaseError(parsed.error.issues.flatMap(problemsOf));
-  const input = parsed.data;
+function work(input: z.output<typeof designCaseSchema>): Worked {
   switch (input.kind) {
     case 'life':
       return checkLife(input);
@@ -59,4 +55,14 @@ export function predict(designCase: unknown): DesignResult {
     case 'bearing':
       return checkBearing(input);
   }
+}
+
+/** Works a life, shaft, gear or bearing case. Throws `CaseError` for input that it cannot use. */
+export function predict<Case extends DesignCase>(designCase: Case): Extract<DesignResult, { kind: Case['kind'] }>;
+export function predict(designCase: unknown): DesignResult;
+export function predict(designCase: unknown): DesignResult {
+  const parsed = designCaseSchema.safeParse(designCase, { reportInput: true });
+  if (!parsed.success) throw new CaseError(parsed.error.issues.flatMap(problemsOf));
+  const worked = work(parsed.data);
+  return { ...worked, warnings: worked.notices.map(({ message }) => message) };
 }

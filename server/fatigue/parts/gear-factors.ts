@@ -5,6 +5,8 @@ type PowerLaw = readonly [coefficient: number, exponent: number];
 
 const BENDING_LONG_LIFE_CYCLES = 3e6;
 const CONTACT_LONG_LIFE_CYCLES = 1e7;
+/** 48 HRC. */
+const HARD_PINION_HB = 455;
 const MICROINCH_PER_UM = 39.37;
 
 const BENDING_LIFE = {
@@ -90,6 +92,7 @@ export function hardnessRatioFactor(working: Working, input: GearCase): number {
     if ((pinionHB ?? hardPinionRqUm) !== undefined) working.notice('gear-hardness-incomplete');
     return none();
   }
+  if (pinionHB > HARD_PINION_HB) working.notice('gear-pinion-hard', { pinionHB });
   const h = pinionHB / gearHB;
   const A = workHardeningRate(h);
   return working.step('hardnessRatio', '1 + A (i - 1)', { 'HBp/HBw': h, A, i: ratio }, 1 + A * (ratio - 1));

@@ -56,6 +56,8 @@ export const PREDICTION_MESSAGES = {
   'gear-hardness-out-of-range':
     'A wheel of {gearHB} HB is outside the range of the hardness-ratio formula, which ends at 450 HB, so CH = 1.',
   'gear-hardness-incomplete': 'CH is taken as 1: it needs the hardness of the wheel and of the pinion, and the ratio.',
+  'gear-pinion-hard':
+    'A pinion of {pinionHB} HB is over 48 HRC, outside the range of the through-hardened formula used for CH. Give its roughness.',
   'gear-overloaded': 'The working stress of {stressMPa} MPa is above the strength of {strengthMPa} MPa.',
   'bearing-overloaded':
     'The load of {loadN} N is above the dynamic rating of {ratingN} N, outside the range of the life formula. Check the static rating, or choose a larger bearing.',

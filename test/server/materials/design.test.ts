@@ -38,6 +38,13 @@ describe('design cases', () => {
     const { stdout, status } = await predictFile({ ...workedCases[0].case, amplitudeMPa: 700 });
     expect(status).toBe(0);
     expect(stdout).toMatch(/^Note: .*above the tensile strength of 600 MPa/m);
+    const json = await predictFile({ ...workedCases[0].case, amplitudeMPa: 700 }, '--json');
+    expect(JSON.parse(json.stdout).warnings).toContainEqual(expect.stringMatching(/above the tensile strength/));
+  });
+
+  test('the API solves for an unknown', async () => {
+    const worked = workedCases.find((each) => each.case.solveFor === 'ultimateMPa');
+    expect((await service.post('/api/predict', worked.case)).ultimateMPa).toBeCloseTo(worked.expected.ultimateMPa, 2);
   });
 
   test.each([

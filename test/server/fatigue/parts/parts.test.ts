@@ -95,6 +95,7 @@ describe('gear', () => {
     ['gear-steel-only', { material: 'bronze-2c' }],
     ['gear-hardness-incomplete', { pinionHB: 400 }],
     ['gear-hardness-out-of-range', { gearHB: 500, hardPinionRqUm: 1 }],
+    ['gear-pinion-hard', { pinionHB: 600, gearHB: 300, ratio: 3 }],
     ['gear-overloaded', { bendingStressMPa: 400 }],
   ])('%s', (code, changes) => {
     expect(codes(gear(changes))).toEqual([code]);
