@@ -9,7 +9,7 @@ import { removal, resultLine, timeOfLine } from './points.ts';
 
 const RESULTS_PER_BATCH = 100;
 const RESULTS_PER_SLICE = 5;
-const SAMPLES_PER_BATCH = 4000;
+const SAMPLES_PER_BATCH = 2000;
 const SAMPLES_PER_SLICE = 500;
 const RUNS_PER_BATCH = 100;
 

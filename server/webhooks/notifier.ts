@@ -73,7 +73,10 @@ export class Notifier {
     const words = 'This is a test from rotabend. Ended runs and faults will be told here.';
     const message: Message = { id: randomUUID(), kind: 'test', message: words, atMs: Date.now(), rig: null, run: null };
     const problem = await post(this.#webhook, message, this.#closing.signal);
-    if (problem) throw new Refusal(502, 'webhook-failed', `The webhook failed: ${problem}.`, { problem });
+    if (problem) {
+      const advice = `The webhook failed: ${problem}. Check its address and token.`;
+      throw new Refusal(424, 'webhook-failed', advice, { problem });
+    }
     this.#problem = null;
     this.#nap.end();
   }

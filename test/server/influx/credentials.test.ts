@@ -67,7 +67,7 @@ describe('the address and credentials', () => {
   });
 });
 
-describe.runIf(hasTools('influxd'))('an InfluxDB with TLS and users', () => {
+describe.runIf(hasTools('influxd', 'openssl'))('an InfluxDB with TLS and users', () => {
   it('is trusted only with its authority, and written to by a user who may do nothing else', async () => {
     const [certFile, keyFile] = [fileOf(''), fileOf('')];
     const request = 'req -x509 -newkey rsa:2048 -nodes -days 2 -subj /CN=test -addext subjectAltName=IP:127.0.0.1';
