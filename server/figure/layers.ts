@@ -82,7 +82,7 @@ export function markLayer(series: string, label: string | undefined, marker: Mar
   ];
 }
 
-const CROWD = 600;
+const CROWD = 300;
 
 /** A layer for each kind of result. */
 export function resultLayers(look: Look, plotted: Plotted[], options: MarkerOptions = {}): Layer[] {

@@ -27,6 +27,7 @@ export interface Marker {
   fill: string;
   stroke: string;
   strokeWidth: number;
+  opacity?: number;
   /** Where its arrow points. Arrows that overlap get a count. */
   arrow?: keyof typeof ARROWS;
 }
@@ -36,7 +37,7 @@ export interface MarkerOptions {
   arrow?: keyof typeof ARROWS;
   /** Squares in place of circles. */
   second?: boolean;
-  /** Smaller marks, for a figure with very many. */
+  /** Smaller and paler marks, through which the curves still show. */
   crowded?: boolean;
 }
 
@@ -48,7 +49,7 @@ export function markerFor(kind: MarkKind, palette: Palette, options: MarkerOptio
   const hollow = { fill: palette.paper, stroke: colour, strokeWidth: 1.4 };
   switch (kind) {
     case 'fracture':
-      return { ...solid, outlines: [shape(crowded ? 1 : 3.25)] };
+      return crowded ? { ...solid, outlines: [shape(1.25)], opacity: 0.35 } : { ...solid, outlines: [shape(3.25)] };
     case 'runout':
       return { ...solid, outlines: [shape(2.25), ARROWS[arrow]], arrow };
     case 'stopped':
@@ -80,9 +81,9 @@ export const runningMarker = ({ fit, paper }: Palette): Marker => ({
 export function drawMarks(series: string | undefined, marker: Marker, points: readonly Point[]): SvgNode {
   const distinct = new Map(points.map((point) => [`${Math.round(point[0])} ${Math.round(point[1])}`, point]));
   const d = [...distinct.values()].flatMap((point) => marker.outlines.map((outline) => moveTo(point) + outline));
-  const { fill, stroke, strokeWidth } = marker;
+  const { fill, stroke, strokeWidth, opacity } = marker;
   const names = series && { 'data-series': series, 'data-count': points.length };
-  return node('path', { ...names, d: d.join(''), fill, stroke, 'stroke-width': strokeWidth });
+  return node('path', { ...names, d: d.join(''), fill, stroke, 'stroke-width': strokeWidth, opacity });
 }
 
 const COUNT_FONT_SIZE = 11;

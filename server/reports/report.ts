@@ -29,6 +29,13 @@ const SIMULATED = 'SIMULATED DATA: no specimen was tested';
 /** A heading below this would be left alone at the foot of its page. */
 const LOWEST_HEADING_PT = 715;
 
+/** Moving a heading lays the whole report out again, which a long one cannot afford. */
+const MOST_RUNS_TO_TIDY = 200;
+
+const keepHeadingsWithText: Pick<TDocumentDefinitions, 'pageBreakBefore'> = {
+  pageBreakBefore: ({ headlineLevel, startPosition }) => headlineLevel === 1 && startPosition.top > LOWEST_HEADING_PT,
+};
+
 const margins = (top: number): [number, number, number, number] => [MARGIN_PT, top, MARGIN_PT, 0];
 
 function pageFrame(name: string, simulated: boolean): Pick<TDocumentDefinitions, 'header' | 'footer'> {
@@ -73,7 +80,7 @@ export async function campaignReport(
     pageMargins: [MARGIN_PT, 56, MARGIN_PT, 52],
     defaultStyle: { fontSize: 9, lineHeight: 1.12, color: PAPER_PALETTE.ink },
     ...pageFrame(name, simulated),
-    pageBreakBefore: ({ headlineLevel, startPosition }) => headlineLevel === 1 && startPosition.top > LOWEST_HEADING_PT,
+    ...(runs.length <= MOST_RUNS_TO_TIDY && keepHeadingsWithText),
     content: [
       paragraph(TITLE, { fontSize: 11, color: MUTED, margin: [0, 0, 0, 2] }),
       paragraph(name, { fontSize: 19, bold: true, margin: [0, 0, 0, 10] }),
