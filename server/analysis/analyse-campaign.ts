@@ -1,6 +1,7 @@
 import type { Campaign } from '../campaigns/campaign.ts';
 import { fittedSpecimens, leftOutReason } from '../campaigns/results.ts';
 import { type Analysis, analyse, type FitNotice, fitModel, type ModelName } from '../fatigue/fit/index.ts';
+import { extent } from '../fatigue/math/linear.ts';
 import type { SpecimenSetup } from '../fatigue/predict/specimen.ts';
 import type { Specimen } from '../fatigue/specimen.ts';
 import { versusPrediction } from '../fatigue/versus/index.ts';
@@ -11,6 +12,8 @@ import type { AnalysisQuery } from './requests.ts';
 import type { CampaignAnalysis, CampaignName, CampaignPoint } from './types.ts';
 
 const LONG_LIVES = [1e6, 1e7];
+/** One lucky specimen can reach a life whose median strength lies well below every stress that was tested. */
+const LEAST_TESTED_SHARE = 0.98;
 const STRAIGHT_LINES: ModelName[] = ['least-squares', 'basquin', 'basquin-weibull'];
 
 /** The size factor is 1 here, so specimens of unknown diameter get none. */
@@ -66,9 +69,10 @@ export function analyseCampaign(campaign: Campaign, runs: readonly Run[], query:
     model,
     atCycles: [...query.atCycles, ...LONG_LIVES],
   });
+  const [lowestMPa] = extent(specimens, ({ stress }) => stress);
   const longLives = analysis.atCycles
     .slice(query.atCycles.length)
-    .filter(({ medianStress, extrapolated }) => medianStress !== null && !extrapolated);
+    .filter(({ medianStress, extrapolated }) => !extrapolated && (medianStress ?? 0) >= LEAST_TESTED_SHARE * lowestMPa);
 
   const runsById = new Map(runs.map((run) => [run.id, run]));
   const predicted = specimens.map((specimen) => {

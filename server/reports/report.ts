@@ -30,7 +30,7 @@ const SIMULATED = 'SIMULATED DATA: no specimen was tested';
 const LOWEST_HEADING_PT = 715;
 
 /** Moving a heading lays the whole report out again, which a long one cannot afford. */
-const MOST_RUNS_TO_TIDY = 200;
+const MOST_RUNS_TO_TIDY = 1000;
 
 const keepHeadingsWithText: Pick<TDocumentDefinitions, 'pageBreakBefore'> = {
   pageBreakBefore: ({ headlineLevel, startPosition }) => headlineLevel === 1 && startPosition.top > LOWEST_HEADING_PT,

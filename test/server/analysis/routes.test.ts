@@ -56,6 +56,11 @@ describe("a campaign's analysis", () => {
     expect(codesOf(await analysisOf(id, 'atCycles=5e6'))).toEqual(['extrapolated-life']);
   });
 
+  it('offers no long-life strength below the stresses that were tested', async () => {
+    const id = await importCampaign(service, `${manyResults(30)}\n300,10000000,runout`);
+    expect((await analysisOf(id, 'model=basquin')).longLives.map(({ cycles }) => cycles)).toEqual([1e6]);
+  });
+
   it('marks what it leaves out, and says so', async () => {
     const id = await importCampaign(service, MIXED);
     const analysis = await analysisOf(id, 'model=basquin');
