@@ -24,6 +24,8 @@ export interface StationContext {
 }
 
 const FRESH_READING_MS = 3000;
+/** Such a rise does not wait for the checkpoint: with it, a crash could lose a whole lap of a reader's counter. */
+const LEAP_CYCLES = 1000;
 
 /** One rig's supervisor: feeds its readings to the state machine, and has each step stored and told. */
 export class Station {
@@ -240,6 +242,8 @@ export class Station {
     this.run = step.run;
     this.#countUnsaved ||=
       motorIsOn(before) || step.run.cycles !== before.cycles || step.run.tracking.held !== before.tracking.held;
+    const hasLeapt = !this.simulated && step.run.cycles - before.cycles >= LEAP_CYCLES;
+    if (hasLeapt) this.#context.journal.attempt(() => this.commit(step));
   }
 
   #noticeChange(before: Reading | null, reading: Reading): void {

@@ -158,3 +158,13 @@ test('a store that cannot be read costs one reading, not the service or the resu
   rig.say();
   expect(run()).toMatchObject({ outcome: 'fracture', cycles: 5000 });
 });
+
+test('a count that leaps is on disk at once, and is kept in memory while the disk is full', async () => {
+  const { rig, store, id, run, setDiskFull } = await benchWith('running');
+  rig.say({ cycles: 21_000 });
+  expect(store.runs.get(id).cycles).toBe(21_000);
+  setDiskFull(true);
+  rig.say({ cycles: 41_000 });
+  expect(run().cycles).toBe(41_000);
+  setDiskFull(false);
+});
