@@ -2,7 +2,7 @@ import { Plus } from 'lucide-react';
 import type { RigStatus } from '../../server/api/types.ts';
 import type { Notice } from '../../server/fatigue/notice.ts';
 import type { RigCare } from '../../server/rigs/types.ts';
-import { useFormat, useStrings } from '../i18n/index.ts';
+import { useFormat, useNoticeText, useStrings } from '../i18n/index.ts';
 import { useSession } from '../service/session.ts';
 import { useFetch } from '../service/useFetch.ts';
 import { Callout, Card, LinkButton, Screen } from '../ui/index.ts';
@@ -31,6 +31,7 @@ function RigCard({ status }: { status: RigStatus }) {
 
 export function RigList({ rigs }: { rigs: RigStatus[] }) {
   const t = useStrings().rigSetup;
+  const noticeText = useNoticeText();
   const isAdmin = useSession().can('admin');
   const problems = useFetch<Notice[]>(isAdmin ? '/api/rig-problems' : null);
   const add = (
@@ -40,9 +41,9 @@ export function RigList({ rigs }: { rigs: RigStatus[] }) {
   );
   return (
     <Screen title={t.title} subtitle={rigs.length === 1 && t.onlySimulator} actions={isAdmin && add}>
-      {problems.data?.map(({ message }) => (
-        <Callout key={message} tone="warning" title={t.fileProblem}>
-          <span className="typed-text">{message}</span>
+      {problems.data?.map((problem) => (
+        <Callout key={problem.message} tone="warning" title={t.fileProblem}>
+          <span className="typed-text">{noticeText(problem)}</span>
         </Callout>
       ))}
       <div className="rig-cards">

@@ -1,9 +1,11 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import writeExcelFile from 'write-excel-file/node';
 import { fixture } from '../server/datasets/support.ts';
 import { expectAccessible, openPage, screenshot } from '../support/browser.ts';
+import { scratchFolder } from '../support/cli.ts';
 import { startService, type TestService } from '../support/service.ts';
 import { hasTools } from '../support/tools.ts';
 
@@ -126,9 +128,10 @@ describe.runIf(hasTools('chromium'))('files in the browser', () => {
     await service.post('/api/imports', { campaignId: id, text: 'S,N\n412.5,5100\n371,9300' });
     const exported = await service.get(`/api/campaigns/${id}/export?format=json`);
     const runs = exported.runs.map((run) => ({ ...run, timeline: [{ message: 'x'.repeat(10 * 2 ** 20) }] }));
-    const buffer = Buffer.from(JSON.stringify({ ...exported, runs }));
+    const path = join(scratchFolder(), 'large.json');
+    writeFileSync(path, JSON.stringify({ ...exported, runs }));
     const page = await openImport();
-    await page.getByLabel('Choose a file').setInputFiles({ name: 'large.json', mimeType: 'application/json', buffer });
+    await page.getByLabel('Choose a file').setInputFiles(path);
     await shown(page, /412\.5\sMPa/);
   });
 

@@ -1,8 +1,10 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { readRigFile } from '../../server/rigs/rig-file.ts';
 import { expectAccessible, openPage, screenshot } from '../support/browser.ts';
+import { scratchFolder } from '../support/cli.ts';
 import { startPrintingMachine } from '../support/printing-machine.ts';
 import { startService, type TestService } from '../support/service.ts';
 import { startSimRig } from '../support/sim-rig.ts';
@@ -118,6 +120,16 @@ describe.runIf(hasTools('chromium', 'socat'))('setting up a rig', () => {
     expect(rig).toMatchObject({ armMm: 100.5, hangerKg: 0.25, platesKg: [5, 2, 2, 0.5], requireCommissioning: true });
     expect(new RegExp(rig.link.cycles).exec('{"velocidad":1,"no_vueltas":77,"estado":0}')?.[1]).toBe('77');
     await expect.poll(async () => (await service.get('/api/rigs/bancada-n-2')).live?.speedRpm).toBe(2880);
+  });
+
+  it('points to the line of a faulty rig file, in Portuguese', async () => {
+    const dataFolder = scratchFolder();
+    mkdirSync(join(dataFolder, 'rigs'));
+    writeFileSync(join(dataFolder, 'rigs', 'bad.yaml'), 'id: bad\narm: 100\n');
+    const faulty = await startService({ dataFolder });
+    onTestFinished(() => faulty.stop());
+    const page = await openPage(`${faulty.url}/#/rigs`, { preferences: { language: 'pt' } });
+    await see(page, /Corrija “arm” na linha 2 de .*bad\.yaml/);
   });
 
   it('edits, services and removes a rig, in Portuguese on a phone', async () => {

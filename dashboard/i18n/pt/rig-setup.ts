@@ -61,5 +61,7 @@ export const notices: NoticeTexts = {
   'not-listening': () => 'Nenhuma porta está aberta. Abra uma primeiro.',
   'rig-not-editable': (v) =>
     `${v.name} é embutida ou vem de um arquivo indicado com --rig. Edite o arquivo e reinicie.`,
+  'bad-rig-file': (v) =>
+    `Corrija ${v.key ? `“${v.key}” na` : 'a'} linha ${v.line} de ${v.file} e reinicie o serviço (${v.problem}).`,
   'unreadable-rig-file': (v) => `Não foi possível ler ${v.file}: ${v.problem}`,
 };
