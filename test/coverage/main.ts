@@ -27,12 +27,12 @@ for (const setting of chosen) {
     nameOf(setting),
     percent(result.runouts),
     percent(result.unidentifiable),
-    percent(result.withheld, 1),
-    result.covered.map((share) => percent(share, 1)).join(', '),
+    result.withheld.map((share) => percent(share)).join(', '),
+    result.covered.map((share) => (share === null ? 'withheld' : percent(share, 1))).join(', '),
     percent(result.typicalFailed, 1),
   ];
   console.log(`| ${cells.join(' | ')} |`);
-  if (!result.covered.every((share) => share >= TARGET)) missed.push(nameOf(setting));
+  if (!result.covered.every((share) => share === null || share >= TARGET)) missed.push(nameOf(setting));
 }
 
 if (chosen.length === 0) console.error(`No setting matches "${values.only}".`);

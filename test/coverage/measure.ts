@@ -32,10 +32,13 @@ export interface Coverage {
   runouts: number;
   /** The share of campaigns that did not support the model. */
   unidentifiable: number;
-  /** Of the other campaigns' design values, the share withheld, at the stress where that is greatest. */
-  withheld: number;
-  /** At each stress, of the design values given, the share that at most 10 % of the population fails before. */
-  covered: number[];
+  /** At each stress, the share of the other campaigns whose design value is withheld. */
+  withheld: number[];
+  /**
+   * At each stress, of the design values given, the share that at most 10 % of the population fails before.
+   * Null where nearly all are withheld.
+   */
+  covered: (number | null)[];
   /** The median of that failing share, over all the values given: the nearer 10 %, the less is given away. */
   typicalFailed: number;
 }
@@ -58,8 +61,10 @@ export function measureCoverage({ model, data, specimens }: Setting, campaigns: 
   return {
     runouts: runouts / (drawn * specimens),
     unidentifiable: 1 - fitted / drawn,
-    withheld: Math.max(...failedShares.map((shares) => 1 - shares.length / fitted)),
-    covered: failedShares.map((shares) => shares.filter((share) => share <= 0.1).length / shares.length),
+    withheld: failedShares.map((shares) => 1 - shares.length / fitted),
+    covered: failedShares.map((shares) =>
+      shares.length < 0.02 * fitted ? null : shares.filter((share) => share <= 0.1).length / shares.length,
+    ),
     typicalFailed: all[Math.floor(all.length / 2)] ?? Number.NaN,
   };
 }

@@ -43,7 +43,7 @@ const stairs = staircase('staircase, step 1 sd', 12);
 const limits = [sharp, sharpRunouts, distant, distantRunouts];
 
 const dataByModel: Record<ModelChoice, Data[]> = {
-  'least-squares': [line, lineRunouts],
+  'least-squares': [line, { ...lineRunouts, stresses: [420, 345, 250] }],
   basquin: [line, lineRunouts, lineHalfRunouts],
   'basquin-weibull': [
     levelled('Weibull line', weibullLine, lineLevels),

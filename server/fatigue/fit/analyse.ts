@@ -3,7 +3,7 @@ import { fatigueLimitOf, intervalsOf, lifeAt, strengthAt, type Tested, testedRan
 import { choose } from './auto.ts';
 import { curvesOf } from './curves.ts';
 import { type Diagnostics, diagnose } from './diagnostics.ts';
-import { succeeded } from './fitted.ts';
+import { type Fitted, succeeded } from './fitted.ts';
 import { fitterOf, toFit } from './fitter.ts';
 import { levelsOf } from './levels.ts';
 import { type FitNotice, notice, rounded } from './notices.ts';
@@ -41,7 +41,7 @@ export function analyse(specimens: readonly Specimen[], options: AnalysisOptions
     ...(succeeded(attempt) ? attempt.notices : [attempt.missing]),
     ...sampleNotices(specimens, sample, model, fitted !== undefined),
     ...diagnostics.notices,
-    ...(fitted ? answerNotices(answers, model, tested) : []),
+    ...(fitted ? answerNotices(answers, model, tested, fitted) : []),
   ];
   const count = (wanted: Specimen['outcome']) => specimens.filter(({ outcome }) => outcome === wanted).length;
   return {
@@ -83,19 +83,21 @@ function answerNotices(
   { at, atCycles, fatigueLimit }: Pick<Analysis, 'at' | 'atCycles' | 'fatigueLimit'>,
   model: ModelName,
   tested: Tested,
+  { notices: own }: Fitted,
 ): FitNotice[] {
+  const explained = own.some(({ code }) => code === 'design-biased' || code === 'no-scatter');
   const notices: FitNotice[] = [];
   const [lowest, highest] = tested.stress.map((stress) => rounded(stress)) as [number, number];
   const [shortest, longest] = tested.cycles;
   if (model === 'staircase' && at.length + atCycles.length > 0) notices.push(notice('staircase-no-lives'));
   for (const { stress, extrapolated, lifeStatus, designStatus } of at) {
     if (extrapolated) notices.push(notice('extrapolated-stress', { stress, lowest, highest }));
-    if (lifeStatus !== 'unknown' && designStatus === 'unknown') notices.push(notice('design-withheld', { stress }));
-    if (lifeStatus === 'finite' && designStatus === 'out-of-range') notices.push(notice('design-withheld', { stress }));
+    const withheld = designStatus === 'unknown' || (designStatus === 'out-of-range' && lifeStatus !== designStatus);
+    if (withheld && lifeStatus !== 'unknown' && !explained) notices.push(notice('design-withheld', { stress }));
   }
   for (const { cycles, extrapolated } of atCycles) {
     if (extrapolated) notices.push(notice('extrapolated-life', { cycles, shortest, longest }));
   }
   const unbounded = [...atCycles, fatigueLimit].some((strength) => strength?.medianStress && !strength.designStress);
-  return unbounded ? [...notices, notice('strength-withheld')] : notices;
+  return unbounded && !explained ? [...notices, notice('strength-withheld')] : notices;
 }

@@ -1,6 +1,6 @@
 import { type Attempt, succeeded } from './fitted.ts';
 import type { Fitter } from './fitter.ts';
-import { regularity } from './models/staircase.ts';
+import { goesUpAndDown } from './models/staircase.ts';
 import { notice, type ReasonNotice } from './notices.ts';
 import { profileBounds } from './random-limit/model.ts';
 import type { Survey } from './random-limit/search.ts';
@@ -25,6 +25,8 @@ export function limitEvidence({ sample, line, best }: Survey): number {
   return 2 * (line.value - best.value) * (1 - 3 / sample.points.length);
 }
 
+export const rulesOutLine = (found: Survey) => limitEvidence(found) > LINE_RULED_OUT;
+
 /** A limit that rests on one run-out, or on the bend alone, has to rule the line out. */
 export const showsLimit = (found: Survey) =>
   limitEvidence(found) > (found.sample.trials.filter(ranOut).length >= 2 ? LIMIT_SHOWN : LINE_RULED_OUT);
@@ -32,7 +34,7 @@ export const showsLimit = (found: Survey) =>
 function isStaircase({ trials, failures }: Sample): boolean {
   if (!hasBothOutcomes(trials)) return false;
   const livesMissing = failures.length < trials.filter(({ outcome }) => outcome === 'fracture').length / 2;
-  return livesMissing || (trials.length >= 6 && regularity(trials) >= 0.8);
+  return livesMissing || goesUpAndDown(trials);
 }
 
 function pick(fitter: Fitter): Choice {
@@ -58,21 +60,22 @@ function pick(fitter: Fitter): Choice {
     return bent ? choice('reduced-limit', 'auto-limit-unsupported') : line;
   }
   if (!showsLimit(found)) return line;
-  const straight = limitEvidence(found) < LINE_RULED_OUT ? [line.attempt.bounds] : [];
+  const lineStands = !rulesOutLine(found);
+  const straight = lineStands ? [line.attempt.bounds] : [];
   const others = [...straight, ...rivals.flatMap((curve) => sharpCorner(found, curve))];
   const curves = [
     choice('random-limit', 'auto-random-limit', others),
     choice('knee', 'auto-knee', [...straight, ...rivals]),
     choice('reduced-limit', 'auto-reduced-limit', others),
   ];
-  return curves.find(supported) ?? choice('random-limit', 'auto-limit-unsupported');
+  return curves.find(supported) ?? (lineStands ? line : choice('random-limit', 'auto-limit-unsupported'));
 }
 
-/** For campaigns too small to test: two run-outs that outlived what the failures' own line allows 999 in 1,000. */
+/** For campaigns too small to test: two run-outs that outlived the upper R99C90 bound of the failures' own line. */
 function runoutsBeyondLine(fitter: Fitter): boolean {
   const own = fitter.fit('least-squares');
   if (!succeeded(own)) return false;
-  return fitter.sample.points.filter(({ x, y, censored }) => censored && y > own.estimate.life(x, 0.999)).length >= 2;
+  return fitter.sample.points.filter(({ x, y, censored }) => censored && y > own.bounds(0.9).life(x, 0.99)).length >= 2;
 }
 
 export function choose(fitter: Fitter, model: ModelChoice): Choice {

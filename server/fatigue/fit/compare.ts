@@ -1,7 +1,7 @@
 import chiSquareCdf from '@stdlib/stats-base-dists-chisquare-cdf';
 import { extent } from '../math/linear.ts';
 import type { Specimen } from '../specimen.ts';
-import { showsLimit } from './auto.ts';
+import { rulesOutLine, showsLimit } from './auto.ts';
 import { shownP } from './diagnostics.ts';
 import { succeeded } from './fitted.ts';
 import { type Fitter, fitterOf } from './fitter.ts';
@@ -15,10 +15,13 @@ type Three<Item> = [first: Item, second: Item, pooled: Item];
 
 const isComplete = <Item>(items: (Item | undefined)[]): items is Three<Item> => items.every(Boolean);
 
-/** Random-limit curves, edges allowed, where either campaign shows a limit; straight lines otherwise. */
+/**
+ * Random-limit curves, edges allowed, where there is a limit; straight lines otherwise. Weak evidence from one campaign
+ * does not count: a chance bend in it would both pick the test and pass for a difference.
+ */
 function fitAll(fitters: Three<Fitter>) {
   const surveys = fitters.map((fitter) => fitter.survey());
-  if (isComplete(surveys) && surveys.slice(0, 2).some(showsLimit)) {
+  if (isComplete(surveys) && (showsLimit(surveys[2]) || surveys.some(rulesOutLine))) {
     return { model: 'random-limit' as const, degrees: 5, fits: surveys.map((found) => fittedAt(found, found.best)) };
   }
   const fits = fitters

@@ -5,7 +5,7 @@ import type { CurvePoint, Curves, ModelName } from './types.ts';
 
 /** Every point of a bound is a search of its own, so bounds get fewer. */
 const ESTIMATE_POINTS = 49;
-const BOUND_POINTS = 17;
+const BOUND_POINTS = 21;
 
 const grid = (from: number, to: number, count: number) =>
   Array.from({ length: count }, (_, i) => from + ((to - from) * i) / (count - 1));
@@ -20,18 +20,20 @@ export function curvesOf(model: ModelName, levels: Levels, tested: Tested): Curv
 
   const byStress = (curves: Quantiles, share: number, bottom: number, count: number) =>
     grid(top, bottom, count).map((x): Pair => [x, curves.life(x, share)]);
+  const byLife = (curves: Quantiles, share: number, start: number, count: number) =>
+    grid(start, end, count).map((y): Pair => [curves.strength(y, share), y]);
 
+  // A curve that flattens is followed along its lives; a line whose slope is in doubt has bounds only along stress.
   function pairs(curves: Quantiles, share: number, count: number): Pair[] {
-    // A curve that flattens is followed along its lives; a line whose slope is in doubt has bounds only along stress.
     if (model === 'random-limit' || model === 'reduced-limit') {
       const start = Math.min(shortest, levels.estimate.life(top, 0.1));
-      return grid(start - 0.1, end, count).map((y) => [curves.strength(y, share), y]);
+      return byLife(curves, share, Math.max(start, shortest - 1) - 0.1, count);
     }
     const limit = model === 'knee' ? curves.limit(share) : Number.NaN;
-    if (!Number.isFinite(limit)) return byStress(curves, share, lowest - margin, count);
-    const corner = limit + 1e-9;
-    const sloped = corner < top ? byStress(curves, share, corner, count) : [];
-    return [...sloped, [corner, Math.max(end, curves.life(corner, share))]];
+    if (!(limit > lowest - 10 * margin && limit < top)) return byStress(curves, share, lowest - margin, count);
+    const sloped = byStress(curves, share, limit + 1e-9, count).filter(([, y]) => y < end);
+    const corner = sloped.at(-1);
+    return corner ? [...sloped, ...byLife(curves, share, corner[1], 7).slice(1)] : [];
   }
 
   const trace = (curves: Quantiles, share: number, count: number): CurvePoint[] =>

@@ -41,7 +41,7 @@ export function censoredNormal(values: readonly CensoredValue[], confidence = 0.
     return { mean: centre, sigma, lower: centre - half, upper: centre + half };
   }
   const observations = values.map(({ value, censored }) => ({ terms: [1], value: (value - centre) / sigma, censored }));
-  const fit = fitRegression(observations, normalScatter);
+  const fit = fitRegression(observations, normalScatter, [0]);
   if (!fit) return unbounded;
   const end = (level: number) => {
     const bound = exact.length < 2 ? Number.NaN : centre + sigma * fit.bound([1], 0, level);

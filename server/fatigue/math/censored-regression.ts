@@ -1,5 +1,5 @@
 import { type Concave, maximiseConcave } from './concave.ts';
-import { dot, extent, factorise, get, sum, type Vector, zeros } from './linear.ts';
+import { dot, extent, factorise, get, scale, sum, type Vector, zeros } from './linear.ts';
 import { modifiedRoot } from './modified-root.ts';
 import { normalQuantile } from './normal.ts';
 import { solveIncreasing } from './roots.ts';
@@ -34,8 +34,8 @@ function likelihood(observations: readonly Observation[], scatter: Scatter, size
   const row = new Float64Array(size);
   return (point) => {
     const precision = get(point, last);
-    const gradient = new Float64Array(size);
-    const information = new Float64Array(size * size);
+    const gradient = zeros(size);
+    const information = zeros(size * size);
     let value = exact * Math.log(precision);
     for (const observation of observations) {
       let z = precision * observation.value;
@@ -80,14 +80,23 @@ function matchingWeight(observations: readonly Observation[], scatter: Scatter, 
   };
 }
 
-/** Values and terms should be centred, and of order one. Undefined when the likelihood has no maximum. */
-export function fitRegression(observations: readonly Observation[], scatter: Scatter): Regression | undefined {
-  const count = observations[0]?.terms.length ?? 0;
+/**
+ * Values and terms should be centred, and of order one; `guess` is of the coefficients.
+ * Undefined when the likelihood has no maximum.
+ */
+export function fitRegression(
+  observations: readonly Observation[],
+  scatter: Scatter,
+  guess: Vector,
+): Regression | undefined {
+  const count = guess.length;
   const f = likelihood(observations, scatter, count + 1);
-  const spread = Math.sqrt(sum(observations, ({ value }) => value * value) / observations.length);
-  const peak = maximiseConcave(f, [...zeros(count), 1 / spread]);
+  const misses = observations.map(({ terms, value }) => Math.abs(value - dot(terms, guess)));
+  // No observation starts far out, where Newton's method would crawl down an exponential tail.
+  const spread = Math.max(Math.sqrt(dot(misses, misses) / misses.length), extent(misses, (miss) => miss)[1] / 10, 1e-4);
+  const peak = maximiseConcave(f, [...scale(guess, 1 / spread), 1 / spread]);
   const sigma = peak ? 1 / get(peak.point, count) : 0;
-  if (!peak || !(sigma > 1e-6 * spread)) return undefined;
+  if (!peak || !(sigma > 1e-6)) return undefined;
   const coefficients = Array.from(peak.point, (value) => value * sigma).slice(0, count);
   const rootFor = modifiedRoot(f, peak, matchingWeight(observations, scatter, count));
   const scoreBelow: Regression['scoreBelow'] = (terms, sigmas, value) =>

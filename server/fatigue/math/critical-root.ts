@@ -14,10 +14,11 @@ interface Design {
  */
 export function criticalRoot({ observations, coefficients }: Design, share: number, confidence: number): number {
   const degrees = observations - coefficients;
-  const leverage = coefficients / observations;
+  // That of a point near the middle of the data, where the root has to be largest.
+  const leverage = Math.min(coefficients, 2) / observations;
   const z = normalQuantile(share);
   const t = noncentralTQuantile(confidence, degrees, z / Math.sqrt(leverage));
-  const distance = t * Math.sqrt(coefficients / degrees);
+  const distance = t * Math.sqrt((leverage * observations) / degrees);
   // With the fitted sigma as the unit, the likelihood held to the bound peaks at a precision that solves a quadratic.
   const square = observations + (distance * distance) / leverage;
   const linear = (distance * z) / leverage;

@@ -9,6 +9,8 @@ export type LognormalPair = [meanA: number, deviationA: number, meanB: number, d
 /** Nodes are dropped once their weight is e^-21 of the greatest. */
 const CUTOFF = 21;
 const MOST_NODES = 400;
+/** The nodes do not span a variable wider than this. */
+export const WIDEST_DEVIATION = 15;
 
 /**
  * The line A + B = 1 is followed in t = ln(A / B), along which the standard scores u of A and e of B are smooth however
@@ -31,7 +33,8 @@ function locate([meanA, deviationA, meanB, deviationB]: LognormalPair) {
     const sharpness = Math.sqrt(speedU * speedU + speedE * speedE + Math.max(0, bend));
     const move = (e * speedE - u * speedU) / (sharpness * sharpness);
     if (!(Math.abs(move) * sharpness > 0.3) || iteration === 40) {
-      return { t, u, e, speedU, speedE, step: 0.95 / (sharpness + 2) };
+      // The margin is for the flanks, which steepen where the line turns its corner.
+      return { t, u, e, speedU, speedE, step: 0.95 / (sharpness + 3) };
     }
     if (move * last < 0) reach /= 2;
     last = Math.max(-reach, Math.min(reach, move));

@@ -8,7 +8,6 @@ import type { Sample } from '../sample.ts';
 import {
   exactBounds,
   isFalling,
-  LEAST_SCATTER,
   type Line,
   leastSquares,
   lineParameters,
@@ -27,8 +26,9 @@ export function fitBasquin({ points, failures }: Sample, scatter: Scatter): Atte
   const regression = fitRegression(
     points.map(({ x, y, censored }) => ({ terms: [1, x - meanX], value: y - meanY, censored })),
     scatter,
+    [0, start.slope],
   );
-  if (!regression || regression.sigma < LEAST_SCATTER) {
+  if (!regression) {
     return { missing: notice(start.sigma < 1e-4 ? 'no-scatter' : 'no-convergence') };
   }
   const { coefficients, sigma } = regression;

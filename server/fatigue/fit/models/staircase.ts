@@ -28,9 +28,16 @@ export function stepOf(trials: readonly Trial[]): number {
 }
 
 /** The share of moves that are one step in the right direction. */
-export function regularity(trials: readonly Trial[]): number {
+function regularity(trials: readonly Trial[]): number {
   const step = stepOf(trials);
   return mean(moves(trials), (move) => (Math.abs(move - step) <= step / 4 ? 1 : 0));
+}
+
+/** Whether the test was run as a staircase. Stepping down until one specimen survives is not that. */
+export function goesUpAndDown(trials: readonly Trial[]): boolean {
+  const reversals = trials.filter((trial, i) => i > 0 && trial.outcome !== trials[i - 1]?.outcome).length;
+  const [, longestMove] = extent(moves(trials), Math.abs);
+  return reversals >= Math.max(3, trials.length / 5) && regularity(trials) >= 0.8 && longestMove < 2.5 * stepOf(trials);
 }
 
 const logOrNone = (stress: number) => Math.log10(Math.max(stress, 0));

@@ -1,5 +1,5 @@
 import { get, type Vector } from '../../math/linear.ts';
-import { type LognormalPair, probability } from '../../math/lognormal-sum.ts';
+import { type LognormalPair, probability, WIDEST_DEVIATION } from '../../math/lognormal-sum.ts';
 import { normalQuantile } from '../../math/normal.ts';
 import { solveIncreasing } from '../../math/roots.ts';
 
@@ -36,6 +36,9 @@ const LEAST_LIFE_SCATTER = 3e-4;
 const LEAST_LIMIT_SCATTER = 3e-5;
 const LEAST_BEND = 1e-9;
 
+/** A factor of 2.8 from the 10 % to the 90 % limit. A wider "limit" only mimics a few specimens that never break. */
+export const MOST_LIMIT_SCATTER = 0.4;
+
 /** The curve at a point of the search, and the means to carry a gradient back there. */
 export function toCurve(point: Vector): { curve: Curve; pullBack(gradient: Vector): number[] } {
   const bend = get(point, BEND) ** 2 + LEAST_BEND;
@@ -43,9 +46,8 @@ export function toCurve(point: Vector): { curve: Curve; pullBack(gradient: Vecto
   const limitShare = -Math.expm1(-bend);
   const earlyExcess = Math.expm1(rise) + Math.exp(-bend);
   const lifeScatter = Math.hypot(get(point, LIFE_SCATTER), LEAST_LIFE_SCATTER);
-  // Capped at 1: beyond that the "limit" only mimics a share of specimens that never break.
-  const angle = get(point, LIMIT_SCATTER) / 5;
-  const limitScatter = Math.hypot(Math.sin(angle), LEAST_LIMIT_SCATTER);
+  const angle = get(point, LIMIT_SCATTER) / (5 * MOST_LIMIT_SCATTER);
+  const limitScatter = Math.hypot(MOST_LIMIT_SCATTER * Math.sin(angle), LEAST_LIMIT_SCATTER);
   return {
     curve: {
       limit: get(point, 0) + Math.log(limitShare),
@@ -62,11 +64,14 @@ export function toCurve(point: Vector): { curve: Curve; pullBack(gradient: Vecto
         byEarly * rise * Math.exp(rise),
         2 * get(point, BEND) * ((byLimit / limitShare - byEarly) * Math.exp(-bend) + (byDecay - byExcess) / 2),
         (get(gradient, 4) * get(point, LIFE_SCATTER)) / lifeScatter,
-        (get(gradient, 1) * Math.sin(2 * angle)) / (10 * limitScatter),
+        (get(gradient, 1) * MOST_LIMIT_SCATTER * Math.sin(2 * angle)) / (10 * limitScatter),
       ];
     },
   };
 }
+
+/** False for curves so steep that life hardly depends on stress, which the quadrature cannot follow. */
+export const isInReach = ({ decay, lifeScatter }: Curve) => decay * Math.max(lifeScatter, 0.5) < WIDEST_DEVIATION;
 
 /** The limit and the excess as shares of the stress. */
 export const pairAt = (curve: Curve, v: number, w: number): LognormalPair => [

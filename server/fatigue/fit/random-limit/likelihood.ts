@@ -2,7 +2,7 @@ import { addScaled, factorise, get, mean, type Vector, zeros } from '../../math/
 import { logDensity, probability } from '../../math/lognormal-sum.ts';
 import type { Objective } from '../../math/minimise.ts';
 import type { Sample } from '../sample.ts';
-import { byCurve, type Curve, pairAt, type Quantity, toCurve } from './curve.ts';
+import { byCurve, type Curve, isInReach, pairAt, type Quantity, toCurve } from './curve.ts';
 
 /** Identical results, as run-outs often are, counted once. */
 interface Cell {
@@ -57,14 +57,15 @@ export function likelihoodOf({ points, failures }: Sample): Likelihood {
     frame,
     cost(point) {
       const { curve, pullBack } = toCurve(point);
-      const total = [0.0, 0.0, 0.0, 0.0, 0.0];
+      const total = zeros(5);
+      if (!isInReach(curve)) return { value: Number.POSITIVE_INFINITY, gradient: total };
       let value = failures.length * Math.log(spreadY * Math.LN10);
       for (const cell of cells) {
         const one = term(curve, cell);
         value -= cell.count * one.value;
         for (let i = 0; i < 5; i++) total[i] = get(total, i) - cell.count * get(one.gradient, i);
       }
-      return { value, gradient: pullBack(total) };
+      return { value: Number.isFinite(value) ? value : Number.POSITIVE_INFINITY, gradient: pullBack(total) };
     },
     metric(point, held) {
       const { curve, pullBack } = toCurve(point);

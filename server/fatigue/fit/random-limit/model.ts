@@ -3,7 +3,16 @@ import { memoise } from '../../math/memoise.ts';
 import { normalQuantile } from '../../math/normal.ts';
 import type { Attempt, Bounds, Fitted } from '../fitted.ts';
 import { notice } from '../notices.ts';
-import { type Curve, lifeOf, limitOf, type Quantity, scoreAt, strengthOf, toCurve } from './curve.ts';
+import {
+  type Curve,
+  lifeOf,
+  limitOf,
+  MOST_LIMIT_SCATTER,
+  type Quantity,
+  scoreAt,
+  strengthOf,
+  toCurve,
+} from './curve.ts';
 import { type Frame, toV, toW } from './likelihood.ts';
 import { type Explorer, explorerOf } from './region.ts';
 import { lowest, type Peak, type Survey } from './search.ts';
@@ -33,13 +42,14 @@ function parametersOf({ meanX, meanY, spreadY }: Frame): Record<string, (curve: 
 export function profileBounds(found: Survey): (confidence: number) => Bounds {
   const { sample, likelihood, line, fixedLimit, limitOnly, best } = found;
   const { frame } = likelihood;
-  const design = { observations: sample.failures.length, coefficients: 3 };
+  const design = { observations: sample.failures.length, coefficients: Math.min(4, sample.failures.length - 2) };
   let explorer: Explorer | undefined;
   return memoise((confidence: number): Bounds => {
     explorer ??= explorerOf(found);
     const explore = explorer;
     const root = memoise((share: number) => criticalRoot(design, share, confidence));
-    const reaches = (edge: Peak, share: number) => root(share) < 0 && 2 * (edge.value - best.value) < root(share) ** 2;
+    const within = (edge: Peak, share: number) => 2 * (edge.value - best.value) < root(share) ** 2;
+    const reaches = (edge: Peak, share: number) => root(share) < 0 && within(edge, share);
     const limit = memoise((share: number) =>
       reaches(line, share)
         ? { value: Number.NEGATIVE_INFINITY, point: undefined }
@@ -60,8 +70,11 @@ export function profileBounds(found: Survey): (confidence: number) => Bounds {
         if (name === 'muGamma') return Math.LN10 * toX(frame, limit(0.5).value);
         if (name === 'sigma' && reaches(limitOnly, 0.5)) return 0;
         if (name === 'sigmaGamma' && (reaches(fixedLimit, 0.5) || reaches(line, 0.5))) return 0;
+        // With no limit, its scatter could be anything.
+        if (name === 'sigmaGamma' && within(line, 0.5)) return Number.NaN;
         const parameter = parametersOf(frame)[name];
-        return parameter ? explore(parameter, root(0.5)).value : Number.NaN;
+        const bound = parameter ? explore(parameter, root(0.5)).value : Number.NaN;
+        return name === 'sigmaGamma' && bound > 0.99 * MOST_LIMIT_SCATTER ? Number.NaN : bound;
       },
     };
   });
@@ -89,7 +102,7 @@ export function fittedAt(found: Survey, peak: Peak, zeroed?: string): Fitted {
 /** Why a peak is no estimate of a limit: the line is as good, or the search ran off to a degenerate curve. */
 function flawOf({ line }: Survey, peak: Peak) {
   const { limitScatter, lifeScatter, decay } = toCurve(peak.point).curve;
-  if (!(peak.value < line.value - AS_HIGH) || limitScatter > 0.99) return notice('limit-not-seen');
+  if (!(peak.value < line.value - AS_HIGH) || limitScatter > 0.99 * MOST_LIMIT_SCATTER) return notice('limit-not-seen');
   if (lifeScatter < 1e-3 && limitScatter < 1e-4) return notice('no-scatter');
   return decay > 20 ? notice('no-convergence') : undefined;
 }
@@ -103,7 +116,23 @@ export function fitRandomLimit(found: Survey): Attempt {
 
 /** The better of the two curves that have a limit and only one kind of scatter. */
 export function fitReducedLimit(found: Survey): Attempt {
-  const peak = lowest(found.fixedLimit, found.limitOnly);
+  const edges = [found.fixedLimit, found.limitOnly];
+  const sound = edges.filter((edge) => !flawOf(found, edge));
+  const peak = lowest(...(sound.length > 0 ? sound : edges));
   const missing = flawOf(found, peak);
-  return missing ? { missing } : fittedAt(found, peak, peak === found.fixedLimit ? 'sigmaGamma' : 'sigma');
+  if (missing) return { missing };
+  const fitted = fittedAt(found, peak, peak === found.fixedLimit ? 'sigmaGamma' : 'sigma');
+  return { ...fitted, bounds: (confidence) => aroundEstimate(fitted, confidence) };
+}
+
+/** Bounds surround the full model's peak. Where the reduced fit lies outside them, they are stretched to reach it. */
+function aroundEstimate({ bounds, estimate, parameters }: Fitted, confidence: number): Bounds {
+  const outer = confidence <= 0.5 ? Math.min : Math.max;
+  const own = bounds(confidence);
+  return {
+    life: (x, share) => outer(own.life(x, share), estimate.life(x, share)),
+    strength: (y, share) => outer(own.strength(y, share), estimate.strength(y, share)),
+    limit: (share) => outer(own.limit(share), estimate.limit(share)),
+    parameter: (name) => outer(own.parameter(name), parameters[name] ?? Number.NaN),
+  };
 }

@@ -1,7 +1,7 @@
-import { addScaled, dot, scale, type Vector } from '../../math/linear.ts';
+import { addScaled, dot, get, scale, type Vector } from '../../math/linear.ts';
 import { type Minimum, minimise, type Objective } from '../../math/minimise.ts';
-import { type Curve, type Quantity, toCurve } from './curve.ts';
-import { offEdges, type Survey } from './search.ts';
+import { BEND, type Curve, LIFE_SCATTER, LIMIT_SCATTER, type Quantity, toCurve } from './curve.ts';
+import type { Peak, Survey } from './search.ts';
 
 export interface Extreme {
   value: number;
@@ -15,14 +15,27 @@ export interface Extreme {
 export type Explorer = (quantity: (curve: Curve) => Quantity, root: number, extraStart?: Vector) => Extreme;
 
 const STIFFNESS = 2;
+/** Several times what sound data need. Data with no trend would otherwise keep a search wandering for minutes. */
+const MOST_EVALUATIONS = 250;
+/** Beyond this the region takes in degenerate curves and no search can vouch for its edge, so the bound is withheld. */
+const LARGEST_ROOT = 4.5;
 
 export function explorerOf({ likelihood, best, line, fixedLimit, limitOnly }: Survey): Explorer {
   const rootOf = (cost: number) => Math.sqrt(2 * Math.max(0, cost - best.value));
+  /** A point near a peak, as far off each edge as costs little. On an edge the gradient across it is zero. */
+  function stepOffEdges(peak: Peak): Vector {
+    let entry = Array.from(peak.point, (value, i) => (i >= BEND ? Math.abs(value) : value));
+    for (const edge of [BEND, LIFE_SCATTER, LIMIT_SCATTER]) {
+      const moves = [0.15, 0.04, 0.01, 0.002].filter((to) => to > get(entry, edge)).map((to) => entry.with(edge, to));
+      entry = moves.find((point) => likelihood.cost(point).value < peak.value + 0.3) ?? entry;
+    }
+    return entry;
+  }
+
   // In a small campaign the region is long and bent, so it is entered from every edge that it reaches.
   const anchors = [best, ...[line, fixedLimit, limitOnly].filter(({ value }) => value > best.value + 0.01)].map(
     (peak) => {
-      const near = [0.15, 0.04, 0.01].map((distance) => offEdges(peak.point, distance));
-      const entry = near.find((point) => likelihood.cost(point).value < peak.value + 0.5) ?? peak.point;
+      const entry = stepOffEdges(peak);
       return { point: peak.point, root: rootOf(peak.value), entry, metric: likelihood.metric(entry) };
     },
   );
@@ -39,7 +52,9 @@ export function explorerOf({ likelihood, best, line, fixedLimit, limitOnly }: Su
     if (!(error > 0 && Number.isFinite(first))) return inside;
     const steepness = STIFFNESS / (radius * Math.min(1, radius));
     const wall = (cost: number) => Math.exp(steepness * (cost - best.value - (radius * radius) / 2)) / radius;
+    let budget = MOST_EVALUATIONS;
     const penalised: Objective = (point) => {
+      if (budget-- <= 0) return { value: Number.POSITIVE_INFINITY, gradient };
       const cost = likelihood.cost(point);
       const pull = wall(cost.value);
       if (!(pull < 1e6)) return { value: Number.POSITIVE_INFINITY, gradient };
@@ -51,7 +66,7 @@ export function explorerOf({ likelihood, best, line, fixedLimit, limitOnly }: Su
       };
     };
     let found: Minimum = { point: start, metric: metric.map((row) => scale(row, 0.7 * radius)), value: first };
-    for (let round = 0; round < 6; round++) {
+    for (let round = 0; round < 8 && budget > 0; round++) {
       found = minimise(penalised, found.point, found.metric, 1e-3);
       const cost = likelihood.cost(found.point).value;
       const miss = rootOf(cost) - radius;
@@ -59,12 +74,16 @@ export function explorerOf({ likelihood, best, line, fixedLimit, limitOnly }: Su
       // The multiplier is the profile's slope, which carries the value the rest of the way to the boundary.
       const value = target(found.point).value + error * slope * miss;
       if (Math.abs(miss) < 0.05) return value < inside.value ? { value, point: found.point } : inside;
-      error *= Math.max(0.1, Math.min(10, slope));
+      // Where the profile is convex, the full correction would overshoot back and forth.
+      error *= Math.max(0.1, Math.min(10, slope)) ** (round === 0 ? 0.8 : 0.6);
+      // Well outside, the search may have dropped into another valley, which no wall would push it out of.
+      if (miss > 0.15 && Number.isFinite(inside.value)) found = { ...found, point: inside.point };
     }
     return inside;
   }
 
   return (quantity, root, extraStart) => {
+    if (!(Math.abs(root) < LARGEST_ROOT)) return { value: Number.NaN, point: best.point };
     const [sign, radius] = [root < 0 ? 1 : -1, Math.abs(root)];
     const target: Objective = (point) => {
       const { curve, pullBack } = toCurve(point);

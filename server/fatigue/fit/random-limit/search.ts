@@ -27,11 +27,10 @@ export type Peak = Pick<Minimum, 'point' | 'value'>;
 /** Three coefficients and one scatter leave fewer failures nothing to be judged by. */
 const LEAST_FAILURES = 5;
 
-export const lowest = (...peaks: Peak[]) =>
-  peaks.reduce((a, b) => (b.value < a.value || Number.isNaN(a.value) ? b : a));
+export const lowest = (...peaks: Peak[]) => peaks.reduce((a, b) => (b.value < a.value ? b : a));
 
 /** A point near this one but off the edges, where the gradient across is zero and a search would stay. */
-export function offEdges(point: Vector, distance: number): number[] {
+function offEdges(point: Vector, distance: number): number[] {
   return Array.from(point, (value, i) => (i >= BEND ? Math.max(Math.abs(value), distance) : value));
 }
 
@@ -44,6 +43,8 @@ export function survey(sample: Sample): Survey | { missing: FitNotice } {
   if (!succeeded(straight)) return straight;
   const levels = countLevels(points);
   if (levels < 3) return { missing: notice('limit-needs-levels', { levels }) };
+  // Without a clear trend there is no shape to find, and the likelihood has no peak worth the search.
+  if (!(straight.bounds(0.975).parameter('slope') < 0)) return { missing: notice('rising-slope') };
   const likelihood = likelihoodOf(sample);
   const { frame, cost, metric } = likelihood;
   const climb = (start: Vector, held?: number) => minimise(cost, start, metric(start, held), 1e-7);
