@@ -31,7 +31,7 @@ export interface Regression {
 function likelihood(observations: readonly Observation[], scatter: Scatter, size: number): Concave {
   const last = size - 1;
   const exact = sum(observations, ({ censored }) => (censored ? 0 : 1));
-  const row = new Float64Array(size);
+  const row = zeros(size);
   return (point) => {
     const precision = get(point, last);
     const gradient = zeros(size);
