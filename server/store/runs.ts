@@ -1,4 +1,4 @@
-import { randomInt } from 'node:crypto';
+import { createHash, randomInt } from 'node:crypto';
 import type { Page } from '../api/types.ts';
 import { notFound, Refusal } from '../refusal.ts';
 import type { Outcome, RigRun, Run, RunState } from '../runs/run.ts';
@@ -56,6 +56,17 @@ export class RunTable {
   /** In the order they were made. */
   ofCampaign(campaignId: string): Run[] {
     return this.#db.records<Run>('SELECT record FROM runs WHERE campaign_id = ? ORDER BY key', campaignId);
+  }
+
+  /** Changes whenever a campaign's results do, even through another process, and not while a specimen merely turns. */
+  resultsStamp(campaignId: string): string {
+    const row = this.#db.get<{ revisions: string | null }>(
+      "SELECT group_concat(id || ' ' || revision) AS revisions FROM runs WHERE campaign_id = ? AND state = 'finished'",
+      campaignId,
+    );
+    return createHash('sha256')
+      .update(`${this.#campaigns.isSimulated(campaignId)} ${row?.revisions}`)
+      .digest('base64');
   }
 
   /** The specimen in the machine, or else the last that finished there. */

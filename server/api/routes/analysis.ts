@@ -1,6 +1,5 @@
 import { AnswerCache } from '../../analysis/answer-cache.ts';
 import { analysisQuerySchema, comparisonQuerySchema } from '../../analysis/requests.ts';
-import { resultsStamp } from '../../analysis/results-stamp.ts';
 import type { ServiceContext } from '../../context.ts';
 import { exportName } from '../../datasets/export/file-name.ts';
 import { invalidInput } from '../../refusal.ts';
@@ -21,7 +20,7 @@ export function analysisRoutes({ store, workers }: ServiceContext): Route[] {
       query: analysisQuerySchema,
       async handle({ params, query, response }) {
         const campaign = store.campaigns.get(params.id);
-        const inputs = [campaign, resultsStamp(store, campaign.id), query];
+        const inputs = [campaign, store.runs.resultsStamp(campaign.id), query];
         response.type('json').send(await cache.get(inputs, () => jobs('analysisJson', campaign, query)));
       },
     }),
@@ -49,7 +48,7 @@ export function analysisRoutes({ store, workers }: ServiceContext): Route[] {
         if (query.notched !== undefined && ![first.id, second.id].includes(query.notched)) {
           throw invalidInput('notched', 'must be the id of one of the two campaigns.');
         }
-        const inputs = [first, second, resultsStamp(store, first.id), resultsStamp(store, second.id), query];
+        const inputs = [first, second, store.runs.resultsStamp(first.id), store.runs.resultsStamp(second.id), query];
         response.type('json').send(await cache.get(inputs, () => jobs('comparisonJson', first, second, query)));
       },
     }),
