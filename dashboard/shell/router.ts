@@ -1,6 +1,6 @@
 import { createStore, useStore } from '../service/store.ts';
 
-export interface Route {
+interface Route {
   /** `#/rigs/a/care` is `['rigs', 'a', 'care']`. */
   segments: string[];
   query: URLSearchParams;

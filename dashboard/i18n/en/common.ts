@@ -1,11 +1,7 @@
 export const common = {
   save: 'Save',
-  saved: 'Saved',
   cancel: 'Cancel',
   close: 'Close',
-  back: 'Back',
-  next: 'Next',
-  add: 'Add',
   edit: 'Edit',
   remove: 'Remove',
   delete: 'Delete',

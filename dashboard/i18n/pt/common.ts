@@ -2,12 +2,8 @@ import type { common as en } from '../en/common.ts';
 
 export const common: typeof en = {
   save: 'Salvar',
-  saved: 'Salvo',
   cancel: 'Cancelar',
   close: 'Fechar',
-  back: 'Voltar',
-  next: 'Avançar',
-  add: 'Adicionar',
   edit: 'Editar',
   remove: 'Remover',
   delete: 'Excluir',
