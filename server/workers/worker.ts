@@ -1,4 +1,5 @@
 // The worker thread's entry: calls an exported function of a module, and posts back what came of it.
+import { constants, getPriority, setPriority } from 'node:os';
 import { parentPort } from 'node:worker_threads';
 import type { Notice } from '../fatigue/notice.ts';
 import { Refusal } from '../refusal.ts';
@@ -20,5 +21,8 @@ async function carryOut({ moduleUrl, name, args }: Job): Promise<JobResult> {
     return { refusal: { status: error.status, code: error.code, message: error.message, values: error.values } };
   }
 }
+
+// On Linux a priority belongs to the thread, so this one gives way to the rigs. Elsewhere it would slow them too.
+if (process.platform === 'linux') setPriority(Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL));
 
 parentPort?.on('message', async (job: Job) => parentPort?.postMessage(await carryOut(job)));

@@ -12,26 +12,30 @@ const IMPORT_ROWS = 2000;
 
 /** Times each reading from its write at the board's end of the pty to its arrival at each viewer. */
 function watchLatency(url: string, rigs) {
-  const sentAtMs = new Map(rigs.map((rig) => [rig.id, new Map<number, number>()]));
+  // For each odometer value, when the first reading past it was sent.
+  const outdatedAtMs = new Map(rigs.map((rig) => [rig.id, new Map<number, number>()]));
   for (const rig of rigs) {
-    const times = sentAtMs.get(rig.id);
+    const times = outdatedAtMs.get(rig.id);
+    let lastTurns: number;
     rig.onSent = (line: string) => {
-      const turns = parseBoardLine(line.trim())?.reading?.odometerTurns;
-      if (turns !== undefined) times.set(turns, performance.now());
+      const turns = parseBoardLine(line.trim())?.reading?.odometerTurns ?? lastTurns;
+      if (turns !== lastTurns) times.set(lastTurns, performance.now());
       if (times.size > 200) times.delete(times.keys().next().value);
+      lastTurns = turns;
     };
   }
   let latenciesMs = [];
   const viewers = Array.from({ length: VIEWERS }, () => {
     const seen = new Map<string, number>();
-    return io(url, { transports: ['websocket'], forceNew: true }).on('readings', (readings) => {
-      for (const { rigId, odometerTurns } of readings) {
-        // From the oldest reading that this viewer had not yet seen, so that one which was skipped counts as late.
-        const unseen = [...sentAtMs.get(rigId)].find(([turns]) => turns > (seen.get(rigId) ?? odometerTurns - 1));
-        if (unseen && unseen[0] <= odometerTurns) latenciesMs.push(performance.now() - unseen[1]);
-        seen.set(rigId, odometerTurns);
-      }
-    });
+    function hear({ rigId, odometerTurns }) {
+      // From the oldest reading that this viewer had not yet seen, so that one which was skipped counts as late.
+      const sinceMs = odometerTurns > seen.get(rigId) && outdatedAtMs.get(rigId)?.get(seen.get(rigId));
+      if (sinceMs) latenciesMs.push(performance.now() - sinceMs);
+      seen.set(rigId, odometerTurns);
+    }
+    return io(url, { transports: ['websocket'], forceNew: true })
+      .on('readings', (readings) => readings.forEach(hear))
+      .on('rig', ({ live }) => live && hear(live));
   });
   return {
     takeP99Ms() {

@@ -56,7 +56,8 @@ const GROUPS = {
 
 const unknown = flags.only?.find((name) => !(name in GROUPS));
 if (unknown) throw new Error(`No group "${unknown}". There are: ${Object.keys(GROUPS).join(', ')}`);
-process.once('exit', removeScratch);
+// Each of the 64 ptys has a listener that ends its socat.
+process.setMaxListeners(200).once('exit', removeScratch);
 installTools();
 for (const name of flags.only ?? Object.keys(GROUPS)) {
   console.error(`Measuring ${name}...`);
