@@ -20,6 +20,7 @@ const TONES: Partial<Record<TimelineCode, Tone>> = {
   'counter-unclear': 'warning',
   'load-mismatch': 'warning',
   'late-count': 'warning',
+  'foreign-test-found': 'warning',
   interrupted: 'danger',
   'contact-lost': 'danger',
   'start-failed': 'danger',

@@ -3,6 +3,7 @@ import { messageOf, Refusal } from '../refusal.ts';
 import { checkCommissioned } from '../rigs/commissioned.ts';
 import { command } from './drivers.ts';
 import { type StartDecision, start } from './machine/decisions.ts';
+import { note } from './machine/step.ts';
 import { motorIsOn, type RigRun, type Run } from './run.ts';
 import { checkRigIsFree, checkStart } from './start-checks.ts';
 import type { Station, StationContext } from './station.ts';
@@ -62,9 +63,13 @@ export class Motor {
     const station = this.#station;
     const step = start(run, { ...decision, loadCell: station.calibration.loadCell });
     checkCommissioned(station.rig, this.#context.store.rigs);
-    checkStart(run, station.status(), station.freshLoadN());
+    const status = station.status();
+    checkStart(run, status, station.freshLoadN());
     this.#checkNotStarting(run.tracking.testId);
     if (decision.timeFactor) this.#pace = { testId: run.tracking.testId, timeFactor: decision.timeFactor };
+    // After a dead disk, that count may be all that is left of a specimen.
+    const foreign = status.foreignTest && station.reading;
+    if (foreign) step.effects.unshift(note('foreign-test-found', { cycles: foreign.cycles, phase: foreign.phase }));
     // On record first: a motor never starts where its run could not be written.
     const record = () => station.commit(step);
     try {

@@ -44,6 +44,8 @@ const WORDING = {
   prepared: (v) => `Prepared at ${Number(v.stressMPa).toFixed(1)} MPa.`,
   imported: (v) => `Brought in from ${v.origin}. ${v.assumed ?? ''}`.trim(),
   'start-requested': () => 'Start was pressed.',
+  'foreign-test-found': (v) =>
+    `The rig held a test unknown to this computer, at ${count(v.cycles)} cycles (${v.phase}). This start replaces it.`,
   'start-failed': (v) => `The start failed: ${v.problem}`,
   'stop-requested': () => 'Stop was pressed.',
   'stop-undelivered': () => 'Stop could not reach the rig. It is sent as soon as contact returns.',

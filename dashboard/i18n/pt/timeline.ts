@@ -38,6 +38,8 @@ const events: NoticeTexts<TimelineCode> = {
   corrected: (v) => `O registro foi corrigido: ${v.reason}`,
   'count-uncertain': (v, format) =>
     `Até ${format.cycles(v.uncertaintyCycles)} ciclos, no total, podem não ter sido contados.`,
+  'foreign-test-found': (v, format) =>
+    `A máquina guardava um ensaio que este computador não conhece, com ${format.cycles(v.cycles)} ciclos (${v.phase}). Esta partida o substitui.`,
   'late-count': (v, format) =>
     `Depois do encerramento, a máquina informou ${format.cycles(v.cycles)} ciclos (${v.phase}). Corrija o registro se estiver certo.`,
   'contact-lost': (v) => `O contato com a máquina foi perdido. ${v.problem}`,

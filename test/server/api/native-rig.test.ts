@@ -113,7 +113,7 @@ describe.runIf(hasTools('socat'))('a native rig on a pty', () => {
     );
   });
 
-  test("another store's test is left running, and blocks a start", async () => {
+  test("another store's test blocks a start while it runs, and its count is kept when it is replaced", async () => {
     const { rig, rigFile, service, turning } = await bench();
     await turning();
     await service.stop();
@@ -125,5 +125,11 @@ describe.runIf(hasTools('socat'))('a native rig on a pty', () => {
     expect(rig.truth().motorOn).toBe(true);
     await stranger.post('/api/rigs/bench/stop');
     expect(rig.truth().motorOn).toBe(false);
+    await until(async () => (await stranger.get('/api/rigs/bench')).live.speedRpm === 0);
+    const { cycles } = rig.truth();
+    await stranger.command(id, 'start');
+    expect((await stranger.get(`/api/runs/${id}/history`)).events).toContainEqual(
+      expect.objectContaining({ code: 'foreign-test-found', values: { cycles, phase: 'stopped' } }),
+    );
   });
 });

@@ -60,6 +60,27 @@ describe.runIf(hasTools('pdftotext'))('the test report', () => {
     for (const page of pages) expect(page).toContain('SIMULATED DATA: no specimen was tested');
   });
 
+  it('states the calibration that a real rig ran with, whatever came later', async () => {
+    const rig = { name: 'Old bench', loading: 'cantilever', armMm: 200, platesKg: [5, 1], speedRpm: 2800 };
+    await service.post('/api/rigs', { ...rig, id: 'old', link: { driver: 'manual' } });
+    const calibrate = (momentNm: number) =>
+      service.post('/api/rigs/old/calibrations/moment', { forceN: 100, momentNm, by: 'metrology' });
+    await calibrate(20.5);
+    const { id } = await service.campaign();
+    await service.connected('old');
+    const run = await service.prepare(id, { rigId: 'old', targetStressMPa: 400 });
+    await service.command(run.id, 'start', { counterReading: 100 });
+    await service.post(`/api/runs/${run.id}/stop`);
+    await service.post(`/api/runs/${run.id}/counter`, { counterReading: 120 });
+    await service.command(run.id, 'finish', { outcome: 'fracture' });
+    await calibrate(19.5);
+
+    const { text } = await reportOf(id);
+    expect(text).toMatch(/0\.2050? N·m for each newton, measured on .* by metrology/);
+    expect(text).toContain("By the operator, who reads the machine's counter");
+    expect(text).not.toMatch(/SIMULATED|not verified/);
+  });
+
   it('gives the fit that was asked for, with its bounds, figure and comparison', async () => {
     const { text } = await reportOf(await importCampaign(service, STEEL), 'report?model=least-squares&at=345');
     expect(text).toMatch(/Slope −8\.378 −[\d.]+ to −[\d.]+/);
