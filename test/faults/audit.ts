@@ -1,4 +1,4 @@
-import { expect } from 'vitest';
+import { expect, vi } from 'vitest';
 import { openStoreToRead } from '../../server/store/store.ts';
 import type { Ending } from './bench.ts';
 import { DATABASE, type Site } from './site.ts';
@@ -31,11 +31,14 @@ export async function audit({ dataFolder, influxd }: Site, campaignId: string, e
       stress_mpa: run.stressMPa,
       corrections: store.history.corrections(run.id).length,
     });
-    const stored = store.samples.after(run.id, -1, 1e6);
-    expect(await influxd.query(DATABASE, `SELECT cycles, speed_rpm FROM sample WHERE run = '${run.id}'`)).toEqual(
-      stored.map(({ timeMs, cycles, speedRpm }) => ({ time: timeMs, cycles, speed_rpm: speedRpm })),
-    );
-    samples += stored.length;
+    // The last second of telemetry may still be on its way.
+    await vi.waitFor(async () => {
+      const stored = store.samples.after(run.id, -1, 1e6);
+      expect(await influxd.query(DATABASE, `SELECT cycles, speed_rpm FROM sample WHERE run = '${run.id}'`)).toEqual(
+        stored.map(({ timeMs, cycles, speedRpm }) => ({ time: timeMs, cycles, speed_rpm: speedRpm })),
+      );
+      samples += stored.length;
+    }, 20_000);
   }
   store.db.close();
 

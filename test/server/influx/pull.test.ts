@@ -17,8 +17,8 @@ describe.runIf(hasTools('influxd'))('rotabend pull', () => {
     const attempt = (dataFolder: string, ...args: string[]) =>
       rotabend(['pull', ...args, '--influx', url, '--data', dataFolder, '--json']);
     async function pull(dataFolder: string, ...args: string[]) {
-      const { stdout, stderr } = await attempt(dataFolder, ...args);
-      expect(stderr).toBe('');
+      const { status, stdout, stderr } = await attempt(dataFolder, ...args);
+      expect([status, stderr]).toEqual([0, '']);
       return JSON.parse(stdout);
     }
     return { url, database, attempt, pull, points: () => influxd.query(database, 'SELECT * FROM result') };
