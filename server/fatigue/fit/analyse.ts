@@ -1,5 +1,5 @@
 import type { Specimen } from '../specimen.ts';
-import { fatigueLimitOf, intervalsOf, lifeAt, strengthAt, type Tested, testedRange } from './answers.ts';
+import { fatigueLimitOf, intervalsOf, lifeAt, outside, strengthAt, type Tested, testedRange } from './answers.ts';
 import { choose } from './auto.ts';
 import { curvesOf } from './curves.ts';
 import { type Diagnostics, diagnose } from './diagnostics.ts';
@@ -96,7 +96,8 @@ function answerNotices(
     if (withheld && lifeStatus !== 'unknown' && !explained) notices.push(notice('design-withheld', { stress }));
   }
   for (const { cycles, extrapolated } of atCycles) {
-    if (extrapolated) notices.push(notice('extrapolated-life', { cycles, shortest, longest }));
+    if (extrapolated && outside(cycles, tested.cycles))
+      notices.push(notice('extrapolated-life', { cycles, shortest, longest }));
   }
   const unbounded = [...atCycles, fatigueLimit].some((strength) => strength?.medianStress && !strength.designStress);
   return unbounded && !explained ? [...notices, notice('strength-withheld')] : notices;

@@ -37,7 +37,7 @@ function toLife(y: number): Life {
 
 const finiteOrNull = (value: number) => (Number.isFinite(value) ? value : null);
 export const toStress = (x: number) => finiteOrNull(10 ** x) || null;
-const outside = (value: number, [least, greatest]: [number, number]) => value < least || value > greatest;
+export const outside = (value: number, [least, greatest]: [number, number]) => value < least || value > greatest;
 
 export const designLife = ({ design, share }: Levels, stress: number) => toLife(design.life(Math.log10(stress), share));
 
@@ -67,7 +67,9 @@ function strengthFrom(levels: Levels, read: (curves: Quantiles, share: number) =
 
 export function strengthAt(levels: Levels, cycles: number, tested: Tested): StrengthAtLife {
   const strength = strengthFrom(levels, (curves, share) => curves.strength(Math.log10(cycles), share));
-  return { cycles, ...strength, extrapolated: strength.medianStress !== null && outside(cycles, tested.cycles) };
+  const stress = strength.medianStress;
+  const extrapolated = stress !== null && (outside(cycles, tested.cycles) || outside(stress, tested.stress));
+  return { cycles, ...strength, extrapolated };
 }
 
 export function fatigueLimitOf(levels: Levels): Strength | null {

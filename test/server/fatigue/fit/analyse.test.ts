@@ -65,7 +65,35 @@ describe.each([...curveModels, 'auto' as const])('answers from %s', (model) => {
   });
 });
 
+it('draws a small campaign with a band that has no jump, and a design curve that is smooth and safe', () => {
+  const lives = {
+    480: [2.1e4, 2.15e4, 4.1e4],
+    431: [4.6e4, 5.9e4, 9.4e4],
+    385: [8e4, 1.1e5, 1.4e5],
+    339: [2.1e5, 2.5e5],
+  };
+  const failures = Object.entries(lives).flatMap(([stress, all]) => all.map((cycles) => broke(Number(stress), cycles)));
+  const specimens = [...failures, ...[339, 320, 320, 320].map((stress) => ranOut(stress))];
+  const { bandLower, bandUpper, design } = analyse(specimens).curves;
+  const steps = (curve) =>
+    curve
+      .slice(1)
+      .map(({ stress, cycles }, i) => [Math.log(curve[i].stress / stress), Math.log(cycles / curve[i].cycles)]);
+  for (const [drop] of steps(bandUpper)) expect(Math.abs(drop)).toBeLessThan(0.05);
+  for (const curve of [bandLower, design]) {
+    const slopes = steps(curve).map(([drop, gain]) => drop / gain);
+    expect(slopes).toEqual(slopes.toSorted((a, b) => b - a));
+  }
+  const { atCycles } = analyse(specimens, { atCycles: design.map(({ cycles }) => cycles) });
+  for (const [i, { designStress }] of atCycles.entries()) expect(design[i].stress).toBeLessThan(designStress * 1.005);
+});
+
 describe('statuses', () => {
+  it('marks a strength below every tested stress as extrapolated, though its life is in range', () => {
+    const [inside, below] = analyse([...aluminium, ranOut(130, 8e6)], { atCycles: [1e6, 7e6] }).atCycles;
+    expect([inside.extrapolated, below.medianStress < 130, below.extrapolated]).toEqual([false, true, true]);
+  });
+
   it.each(['knee', 'random-limit'] as const)('%s: the median is unlimited before the design life is', (model) => {
     const { at, fatigueLimit } = analyse(steel, { model, at: [318, 250] });
     expect(at[0]).toMatchObject({ medianCycles: null, lifeStatus: 'unlimited', designStatus: 'finite' });
