@@ -4,6 +4,8 @@ import type { StaircasePlan } from '../fatigue/plan/plan.ts';
 import type { Specimen } from '../fatigue/specimen.ts';
 
 const LEAST_REGULARITY = 0.8;
+/** Up to this share of specimens before the staircase are trial shots, too few to make a curve. */
+const FEW_BEFORE = 0.2;
 
 const levelOf = ({ level, stress }: Specimen) => level ?? stress;
 
@@ -38,7 +40,7 @@ export function planModel({ plan }: Campaign, specimens: readonly Specimen[], as
   if (plan?.kind !== 'staircase' || (asked !== 'auto' && asked !== 'staircase')) return asAsked;
   const start = startOf(plan, specimens);
   if (start === null) return asAsked;
-  return asked === 'staircase' || start === 0 || fitModel(specimens).model === 'staircase'
+  return asked === 'staircase' || start <= FEW_BEFORE * specimens.length || fitModel(specimens).model === 'staircase'
     ? { ...asAsked, model: 'staircase', skipped: start }
     : { ...asAsked, staircaseSpecimens: specimens.length - start };
 }

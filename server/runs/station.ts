@@ -200,9 +200,9 @@ export class Station {
   #read(reading: Reading): void {
     const { events, journal } = this.#context;
     const before = this.reading;
-    const { run: runBefore } = this;
     const statusChanged = differsInStatus(before, reading);
     if (reading.testId !== before?.testId) this.#identify(reading.testId);
+    const runBefore = this.mounted;
     this.reading = reading;
     this.#readAtMs = performance.now();
     this.ledger.addWear(reading, this.rig.speedRpm);
@@ -211,7 +211,7 @@ export class Station {
     if (statusChanged) this.#noticeChange(before, reading);
     const { run } = this;
     const wasTurning = isOn(reading) || Boolean(reading.speedRpm) || run?.cycles !== runBefore?.cycles;
-    if (run?.tracking.testId === reading.testId && wasTurning && (this.mounted || run !== runBefore)) {
+    if (run?.tracking.testId === reading.testId && wasTurning && runBefore) {
       const loadN = measuredLoadN(reading, this.calibration.loadCell);
       const cycles = this.#stepUnsaved ? reading.cycles + run.tracking.offsetCycles : run.cycles;
       this.#sampler.add(run.id, cycles, reading.speedRpm, loadN);
