@@ -7,7 +7,11 @@ const missingTools = () => (Object.keys(DEBIAN_PACKAGES) as Tool[]).filter((tool
 
 function run(command: string[], { asRoot = false, cwd = TOOL_CACHE } = {}) {
   const [program, ...args] = asRoot && process.getuid?.() !== 0 ? ['sudo', ...command] : command;
-  spawnSync(program, args, { cwd, stdio: ['inherit', 2, 2], env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } });
+  spawnSync(program, args, {
+    cwd,
+    stdio: ['inherit', 2, 2],
+    env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' },
+  });
 }
 
 /** Installing the package would start a system service, so it is only unpacked. */
