@@ -67,4 +67,3 @@ export const manualLinkSchema = z.strictObject({
 });
 
 export type ReaderLink = z.infer<typeof readerLinkSchema>;
-export type ManualLink = z.infer<typeof manualLinkSchema>;

@@ -3,7 +3,7 @@ import type { z } from 'zod';
 import type { Capabilities, LinkProblemCode, Phase, RigInputs } from '../../firmware-bridge/driver.ts';
 import type { Load, StressRange } from '../../rigs/load.ts';
 import type { Rig } from '../../rigs/rig.ts';
-import type { newCampaignSchema, SpecimenPrediction } from '../campaigns/campaign.ts';
+import type { SpecimenPrediction } from '../campaigns/campaign.ts';
 import type { Notice } from '../fatigue/notice.ts';
 import type { newRunSchema } from '../runs/requests.ts';
 import type { RigCalibration, Run } from '../runs/run.ts';
@@ -14,7 +14,6 @@ export type { CorrectionRequest, FinishRequest, RunPreviewRequest } from '../run
 export type { FractureLocation, InterruptionCause, Outcome, RigCalibration, Run, RunState } from '../runs/run.ts';
 export type { CorrectedField, Correction, TimelineCode, TimelineEvent } from '../runs/timeline.ts';
 
-export type NewCampaign = z.input<typeof newCampaignSchema>;
 export type NewRun = z.input<typeof newRunSchema>;
 
 export interface ErrorBody {
