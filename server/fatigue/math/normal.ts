@@ -1,11 +1,11 @@
 import erfc from '@stdlib/math-base-special-erfc';
 import erfcx from '@stdlib/math-base-special-erfcx';
-import quantile from '@stdlib/stats-base-dists-normal-quantile';
+
+export { normalQuantile } from './normal-quantile.cjs';
 
 export const LOG_ROOT_TWO_PI = 0.5 * Math.log(2 * Math.PI);
 
 export const normalCdf = (z: number): number => 0.5 * erfc(-z * Math.SQRT1_2);
-export const normalQuantile = (probability: number): number => quantile(probability, 0, 1);
 
 /** ln P(Z > z), accurate far into the upper tail. */
 export const normalLogSurvival = (z: number): number =>

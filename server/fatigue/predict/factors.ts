@@ -1,4 +1,4 @@
-import normalQuantile from '@stdlib/stats-base-dists-normal-quantile';
+import { normalQuantile } from '../math/normal-quantile.cjs';
 import { HARDNESS_RANGE_HB, hardnessInRange, STEEL_MPA_PER_HB } from './hardness.ts';
 import type { CaseMaterial, Finish } from './material.ts';
 import { clamp, METHODS } from './methods.ts';
@@ -54,6 +54,6 @@ export function temperatureFactor(working: Working, method: Method, temperatureC
 }
 
 export function reliabilityFactor(working: Working, reliability = 0.5): number {
-  const z = normalQuantile(reliability, 0, 1);
+  const z = normalQuantile(reliability);
   return working.step('reliability', '1 - 0.08 z', { R: reliability, z }, 1 - 0.08 * z);
 }
