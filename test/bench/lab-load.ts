@@ -132,6 +132,7 @@ export async function labLoad(influxUrl: string, steadySeconds: number) {
     labCpuPercent: cpuPercent(steady[0], steady.at(-1)),
     labRssMB: highest(steady),
     labRssGrowthMB: highest(steady.slice(-quarter)) - highest(steady.slice(quarter, 2 * quarter)),
+    steadySeconds,
     busyPeakRssMB,
     ...idle,
     latencyP99Ms,

@@ -14,7 +14,8 @@ import { longRun, startUp } from './stored.ts';
 const ROWS = [
   { key: 'ingestRatio', least: 0.2, beside: ['ingestFramesPerSecond', 'bareLinesPerSecond'] },
   { key: 'labCpuPercent', most: 25, beside: ['idleCpuPercent'] },
-  { key: 'labRssMB', most: 250, beside: ['idleRssMB', 'labRssGrowthMB', 'busyPeakRssMB'] },
+  { key: 'labRssMB', most: 250, beside: ['idleRssMB', 'busyPeakRssMB'] },
+  { key: 'labRssGrowthMB', most: 10, beside: ['steadySeconds'] },
   { key: 'latencyP99Ms', most: 100, beside: ['quietLatencyP99Ms', 'jobRounds'] },
   { key: 'stopP99Ms', most: 50, beside: ['quietStopP99Ms'] },
   { key: 'longRunChartMs', most: 100, beside: ['slowestZoomMs', 'scanEverySampleMs'] },
