@@ -15,6 +15,8 @@ interface ServeFlags {
   logFormat: 'text' | 'json';
 }
 
+const PARENT_CHECK_MS = 250;
+
 function parsePublicUrl(text: string): URL {
   const url = URL.parse(text);
   if (url && /^https?:$/.test(url.protocol) && url.href === `${url.origin}/`) return url;
@@ -40,6 +42,14 @@ function fateOf({ rig: { link } }: Station): string {
     case 'manual':
       return 'KEEPS RUNNING as before. Enter its counter when the service is back.';
   }
+}
+
+/** npm passes a signal to its shell, and Debian's shell dies without passing it on. */
+function whenNpmStartEnds(act: () => void): void {
+  const { npm_package_name: name, npm_lifecycle_event: script } = process.env;
+  if (name !== 'rotabend' || script !== 'start') return;
+  const shellPid = process.ppid;
+  setInterval(() => process.ppid !== shellPid && act(), PARENT_CHECK_MS).unref();
 }
 
 async function serve(flags: ServeFlags): Promise<void> {
@@ -68,6 +78,7 @@ async function serve(flags: ServeFlags): Promise<void> {
     process.stdout.write('', () => process.exit(0));
   }
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, shutDown);
+  whenNpmStartEnds(shutDown);
 
   const address = ownAddress(host, service.port);
   log.info(`Results are kept in ${dataFolder}`);
