@@ -31,24 +31,17 @@ export interface StressRange {
   maxMPa: number;
 }
 
-const MASS_SLACK_KG = 1e-9;
-
 function loadOf(rig: Loading, diameterMm: number, forceN: number, platesKg: number[] = [], extraKg = 0): Load {
   const momentNm = momentOfForceNm(rig, forceN);
   return { platesKg, extraKg, forceN, momentNm, stressMPa: bendingStressMPa(momentNm, diameterMm) };
 }
 
-/** Every load that the plates can give, with `extraKg` hung as well; lightest first. */
-export function plateLoads(rig: Loading, diameterMm: number, extraKg = 0): Load[] {
-  const limitKg = (rig.maxLoadKg ?? Number.POSITIVE_INFINITY) + MASS_SLACK_KG;
-  return possibleStacks(rig.platesKg)
-    .map((stack) => ({ ...stack, hungKg: rig.hangerKg + stack.totalKg + extraKg }))
-    .filter(({ hungKg }) => hungKg <= limitKg)
-    .map(({ hungKg, platesKg }) => loadOf(rig, diameterMm, hungKg * GRAVITY_M_PER_S2, platesKg, extraKg))
-    .filter((load) => load.stressMPa > 0);
-}
+/** At the hanger, its own weight included. */
+export const hungForceN = ({ hangerKg }: Pick<Rig, 'hangerKg'>, platesKg: number[], extraKg: number) =>
+  platesKg.reduce((sumKg, plateKg) => sumKg + plateKg, hangerKg + extraKg) * GRAVITY_M_PER_S2;
 
-function maxSetForceN(rig: Loading): number {
+/** The lowest of the rig's limits. */
+function mostForceN(rig: Loading): number {
   const limitsN = [
     rig.maxForceN,
     rig.maxLoadKg && rig.maxLoadKg * GRAVITY_M_PER_S2,
@@ -57,12 +50,23 @@ function maxSetForceN(rig: Loading): number {
   return Math.min(Number.MAX_SAFE_INTEGER, ...limitsN.filter((limitN) => limitN !== undefined));
 }
 
+/** So that rounding does not put a load that equals a limit over it. */
+const LIMIT_SLACK = 1 + 1e-9;
+
+/** Every load that the plates can give, with `extraKg` hung as well; lightest first. */
+function plateLoads(rig: Loading, diameterMm: number, extraKg = 0): Load[] {
+  const limitN = mostForceN(rig) * LIMIT_SLACK;
+  return possibleStacks(rig.platesKg)
+    .map(({ totalKg, platesKg }) => loadOf(rig, diameterMm, hungForceN(rig, [totalKg], extraKg), platesKg, extraKg))
+    .filter(({ forceN, stressMPa }) => forceN <= limitN && stressMPa > 0);
+}
+
 /** Null where no load at all is possible. */
 export function stressRange(rig: Loading, diameterMm: number, extraKg = 0): StressRange | null {
   const loads =
     rig.loadedBy === 'plates'
       ? plateLoads(rig, diameterMm, extraKg)
-      : [loadOf(rig, diameterMm, 0), loadOf(rig, diameterMm, maxSetForceN(rig))];
+      : [loadOf(rig, diameterMm, 0), loadOf(rig, diameterMm, mostForceN(rig))];
   const [lightest, heaviest] = [loads[0], loads.at(-1)];
   return lightest && heaviest ? { minMPa: Math.max(0, lightest.stressMPa), maxMPa: heaviest.stressMPa } : null;
 }
@@ -103,11 +107,10 @@ export interface LoadSetting {
 /** The load that a technician chose, or null where it is more than the rig may carry. */
 export function loadAsSet(rig: Loading, diameterMm: number, setting: LoadSetting): Load | null {
   const { platesKg = [], extraKg = 0 } = setting;
-  const hungKg = platesKg.reduce((sumKg, plateKg) => sumKg + plateKg, rig.hangerKg + extraKg);
   const forceN =
     setting.momentNm === undefined
-      ? (setting.forceN ?? hungKg * GRAVITY_M_PER_S2)
+      ? (setting.forceN ?? hungForceN(rig, platesKg, extraKg))
       : forceForMomentN(rig, setting.momentNm);
-  if (forceN < 0 || forceN > maxSetForceN(rig) * (1 + 1e-9)) return null;
+  if (forceN < 0 || forceN > mostForceN(rig) * LIMIT_SLACK) return null;
   return loadOf(rig, diameterMm, forceN, platesKg, extraKg);
 }

@@ -90,6 +90,13 @@ describe('plates', () => {
     expect(loadAsSet(rig, 6, { platesKg: [5], extraKg: 1.1 })).toBeNull();
   });
 
+  it.each([{ maxForceN: 60 }, { maxMomentNm: 6 }])('never asks for more plates than %o allows', (limit) => {
+    // 5 kg is 49 N and 4.9 Nm, or 231.2 MPa; both plates would give twice that.
+    const rig = rigWith({ platesKg: [5, 5], ...limit });
+    expect(stressRange(rig, 6)?.maxMPa).toBeCloseTo(231.2, 1);
+    expect(loadForStress(rig, 6, 460)).toBeNull();
+  });
+
   it('says which to take off and put on', () => {
     expect(plateChanges([5, 2, 2], [2, 1, 5])).toEqual({ removeKg: [2], addKg: [1] });
   });
