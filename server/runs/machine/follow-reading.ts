@@ -27,9 +27,10 @@ function followPhase(run: RigRun, { phase, cause }: Reading, atMs: number): Step
     if (run.state === phase) return { run, effects: [] };
     return { run: withStatus(run, unfinished(phase)), effects: [note(phase)] };
   }
-  // A prepared run that the machine holds was started and stopped again while out of contact.
-  if (!motorIsOn(run) && run.state !== 'prepared') return { run, effects: [] };
-  if (cause !== null && cause !== 'command' && cause !== 'arm-timeout') return interrupt(run, cause);
+  // A run whose motor was off may have been started and stopped again while out of contact, so the cause is compared.
+  const fault = cause === 'command' || cause === 'arm-timeout' ? null : cause;
+  if (run.state === (fault ? 'interrupted' : 'paused') && run.cause === fault) return { run, effects: [] };
+  if (fault) return interrupt(run, fault);
   return { run: withStatus(run, unfinished('paused')), effects: [note(cause === 'arm-timeout' ? cause : 'paused')] };
 }
 

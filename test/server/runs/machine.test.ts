@@ -42,6 +42,15 @@ describe('readings', () => {
     expect(after(...paused, { phase: 'fracture', cycles: 200 })).toMatchObject({ outcome: 'fracture', cycles: 200 });
   });
 
+  test.each([
+    ['guard', { state: 'interrupted', cause: 'guard', revision: 3 }],
+    ['stall', { state: 'interrupted', cause: 'stall', revision: 4 }],
+    ['command', { state: 'paused', cause: null, revision: 4 }],
+  ])('a run that the guard stopped, and that is next heard of as stopped by %s, is %o', (cause, expected) => {
+    const stopped = { phase: 'stopped', cause: 'guard', cycles: 10 };
+    expect(after({ cycles: 10 }, stopped, { ...stopped, cause, cycles: 900 })).toMatchObject(expected);
+  });
+
   test("another test's result is not this run's", () => {
     expect(after({ testId: 8, phase: 'fracture', cycles: 999 })).toMatchObject({ state: 'prepared', cycles: 0 });
   });

@@ -67,6 +67,18 @@ test('a board that lost the test after an unanswered resume may have run meanwhi
   expect(run().uncertaintyCycles).toBeGreaterThan(0);
 });
 
+test('an unanswered resume that ran and then met a fault is interrupted, once', async () => {
+  const { rig, run, timeline, id, events } = await withLostStart('paused');
+  const alerts = [];
+  events.on('alert', ({ kind }) => alerts.push(kind));
+  rig.unplug();
+  rig.plugIn({ cause: 'stall', cycles: 5000 });
+  rig.say();
+  expect(run()).toMatchObject({ state: 'interrupted', cause: 'stall', cycles: 5000 });
+  expect(timeline(id).filter((code) => code === 'interrupted')).toHaveLength(1);
+  expect(alerts).toEqual(['interrupted']);
+});
+
 test('a start that the rig refused leaves nothing in doubt', async () => {
   const { rig, start, desk, store, id } = await benchWith('prepared');
   rig.start.mockImplementationOnce(failing('refused', 'guard'));
