@@ -13,9 +13,9 @@ export const counterStateSchema = z.object({
   /** The first value ever seen, where it came after the start and so already held some of the test. */
   lateBaseline: z.number().nullable(),
 });
-export type CounterState = z.infer<typeof counterStateSchema>;
+type CounterState = z.infer<typeof counterStateSchema>;
 
-export interface CounterShape {
+interface CounterShape {
   bits: number | undefined;
   signed: boolean | undefined;
   topCountsPerMs: number;
@@ -237,7 +237,8 @@ export class Counter {
       }
       const reach = this.#reach(elapsedMs);
       const ratedReach = this.#shape.topCountsPerMs * (elapsedMs + LATENESS_MS);
-      const now = { lap: this.#lap, pace, reach, ratedReach, countsPerMs, elapsedMs, afterGap, atRest };
+      const speedIsKnown = countsPerMs > 0 && countsPerMs <= this.#shape.topCountsPerMs;
+      const now = { lap: this.#lap, pace, reach, ratedReach, countsPerMs, speedIsKnown, elapsedMs, afterGap, atRest };
       const step = judgeStep(good.value, value, now);
       const isOrdinary = !afterGap && step.lostCounts === 0 && step.glitch !== 'counter-reset';
       if (isOrdinary) this.#learn(step.counts, atMs, samples.length > 1);
@@ -263,7 +264,8 @@ export class Counter {
     }
     const window = this.#window;
     if (window) window.counts += counts;
-    if (window && atMs - window.fromMs < SPEED_WINDOW_MS) return;
+    // A window ends on a rise, so that lines which repeat a value do not make the speed zero.
+    if (window && (counts === 0 || atMs - window.fromMs < SPEED_WINDOW_MS)) return;
     if (window) state.countsPerMs = window.counts / (atMs - window.fromMs);
     this.#window = { fromMs: atMs, counts: 0 };
   }

@@ -6,6 +6,8 @@ import type { LineValues } from './patterns.ts';
 
 const memorySchema = z.object({ last: z.number().nullable(), startedAtMs: z.number(), awaited: z.boolean() });
 
+type Range = [least: number, most: number];
+
 /** How long the first count waits for repeats that might show it to be corrupt. */
 const CORROBORATE_MS = 500;
 /** Lines closer together than this are repeats of one message. */
@@ -87,7 +89,7 @@ export class FinalCount implements Follower {
   }
 
   /** The range in which the counter stood at the break. */
-  #range(counts: number[], firstAtMs: number): [number, number] {
+  #range(counts: number[], firstAtMs: number): Range {
     const index = counts.findIndex((count, at) => counts.slice(at + 1).some((later) => this.#follows(count, later)));
     const first = counts[Math.max(0, index)] ?? 0;
     if (index < 0 && counts.length > 1) return [Math.min(...counts), Math.max(...counts)];
@@ -96,18 +98,29 @@ export class FinalCount implements Follower {
     return [missedFirst ? Math.max(0, first - this.#countsIn(COAST_MS)) : first, first];
   }
 
+  /** The range of the counter's advance since the start. `reach` is the most that fits the time. */
+  #advance([low, high]: Range, reach: number): Range {
+    const { link, test } = this.#bench;
+    const lap = this.#lap;
+    const withHiddenLaps = (counts: number) =>
+      counts + lap <= reach ? counts + Math.floor((reach - counts) / lap) * lap : counts;
+    const rangeOf = (least: number, most = least): Range => [Math.max(0, least - (high - low)), withHiddenLaps(most)];
+    const sinceLast = this.#last === null ? Number.POSITIVE_INFINITY : distance(this.#last, high, lap);
+    const followsLast = sinceLast <= Math.max(high, reach);
+    if (link.counterCarriesOn) {
+      return followsLast ? rangeOf(sinceLast) : [0, Number.isFinite(lap) ? Math.max(high, reach) : high];
+    }
+    if (test.turns === 0 || !followsLast) return rangeOf(high);
+    // Nothing says whether a counter that is zeroed for each specimen is zeroed for a resume too.
+    return high > reach ? rangeOf(sinceLast) : rangeOf(Math.min(sinceLast, high), Math.max(sinceLast, high));
+  }
+
   #decide({ counts, atMs }: { counts: number[]; atMs: number }, nowMs: number) {
     const bench = this.#bench;
     const [low, high] = this.#range(counts, atMs);
-    const from = bench.link.counterCarriesOn ? this.#last : 0;
-    const reach = this.#countsIn(atMs - this.#startedAtMs);
-    const most = from === null ? high : distance(from, high, this.#lap);
-    const isKnown = from !== null && Number.isFinite(most);
-    const least = isKnown ? Math.max(0, most - (high - low)) : 0;
-    const hiddenLaps = Math.floor((reach - high) / this.#lap);
-    const doubt = (isKnown ? most : high) - least + (hiddenLaps > 0 ? hiddenLaps * this.#lap : 0);
-    if (doubt > 0) bench.glitch('counter-unclear');
-    bench.test = withRunout(turned(bench.test, this.#turnsOf(least), this.#turnsOf(doubt)));
+    const [least, most] = this.#advance([low, high], this.#countsIn(atMs - this.#startedAtMs));
+    if (most > least) bench.glitch('counter-unclear');
+    bench.test = withRunout(turned(bench.test, this.#turnsOf(least), this.#turnsOf(most - least)));
     // A count printed in answer to the stop string is no fracture.
     const wasAsked = atMs - (bench.stopSentAtMs ?? Number.NEGATIVE_INFINITY) < COAST_MS;
     if (isUnderWay(bench.test) && !wasAsked) bench.test = { ...bench.test, phase: 'fracture', cause: null };

@@ -1,5 +1,5 @@
 // The reader's logic with a clock in the test's hands: no port, and hours that pass at once.
-import { vi } from 'vitest';
+import { expect, vi } from 'vitest';
 import { FinalCount } from '../../../firmware-bridge/reader/final-count.ts';
 import { NO_TEST, readingOf, started, stopped, topTurnsPerMs } from '../../../firmware-bridge/reader/held-test.ts';
 import { RunningCount } from '../../../firmware-bridge/reader/running-count.ts';
@@ -7,6 +7,11 @@ import { readerLinkSchema } from '../../../rigs/reader-link.ts';
 
 /** 3,000 rpm. */
 export const TURN_MS = 20;
+
+export function expectToContain({ cycles, uncountedCycles }, truth: number) {
+  expect(cycles).toBeLessThanOrEqual(truth);
+  expect(cycles + uncountedCycles).toBeGreaterThanOrEqual(truth);
+}
 
 export function testBench(keys: object = {}) {
   vi.useFakeTimers({ toFake: ['Date', 'performance'] });
@@ -38,6 +43,7 @@ export function testBench(keys: object = {}) {
     wait,
     print,
     reading: () => readingOf(bench.test),
+    speedRpm: () => follower.speedRpm(),
     memory: () => JSON.stringify(follower.memory()),
     /** One line a turn, from `first` to `last`. */
     turn(first: number, last: number, show = (count: number) => count) {

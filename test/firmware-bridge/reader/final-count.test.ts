@@ -1,5 +1,5 @@
 import { afterEach, expect, it, vi } from 'vitest';
-import { TURN_MS, testBench } from './bench.ts';
+import { expectToContain, TURN_MS, testBench } from './bench.ts';
 
 afterEach(() => vi.useRealTimers());
 
@@ -49,6 +49,33 @@ it('subtracts the last total where the counter carries on, and flags a total tha
 it('flags the laps that a narrow counter may have made', () => {
   const reading = broken(70_000, [70_000 - 65_536], { counterBits: 16 }).reading();
   expect(reading).toMatchObject({ cycles: 4464, uncountedCycles: 65_536 });
+});
+
+it.each([
+  ['made a whole lap', 70_000, 120_000 - 65_536],
+  ['was zeroed after all', 1000, 1000],
+])('does not trust a narrow counter that carries on and %s', (_, lifeCycles, line) => {
+  const bench = broken(1000, [50_000], { counterBits: 16, counterCarriesOn: true });
+  bench.start(2);
+  bench.print(line, false, lifeCycles * TURN_MS);
+  bench.wait(1000);
+  expectToContain(bench.reading(), lifeCycles);
+});
+
+it('allows for a wrap from a total that it never saw', () => {
+  expectToContain(broken(10_000, [4464], { counterBits: 16, counterCarriesOn: true }).reading(), 10_000);
+});
+
+it.each([
+  ['carried on', 7000, 12_000, { cycles: 12_000, uncountedCycles: 0 }],
+  ['was zeroed', 3000, 3000, { cycles: 8000, uncountedCycles: 0 }],
+  ['may have done either', 40_000, 45_000, { cycles: 45_000, uncountedCycles: 5000 }],
+])('counts a resumed test once where the counter %s', (_, furtherCycles, line, expected) => {
+  const bench = broken(5000, [5000]);
+  bench.start();
+  bench.print(line, false, furtherCycles * TURN_MS);
+  bench.wait(1000);
+  expect(bench.reading()).toMatchObject({ phase: 'fracture', ...expected });
 });
 
 it('allows for coasting where the message began while the service was down', () => {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { TURN_MS, testBench } from './bench.ts';
+import { expectToContain, TURN_MS, testBench } from './bench.ts';
 
 afterEach(() => vi.useRealTimers());
 
@@ -15,11 +15,6 @@ function running(from: number, to: number, keys = {}, show = (count: number) => 
   bench.start();
   bench.turn(from + 1, to, show);
   return bench;
-}
-
-function expectToContain({ cycles, uncountedCycles }, truth: number) {
-  expect(cycles).toBeLessThanOrEqual(truth);
-  expect(cycles + uncountedCycles).toBeGreaterThanOrEqual(truth);
 }
 
 describe('the baseline', () => {
@@ -121,6 +116,95 @@ describe.each([
     expect(bench.glitches).toEqual(['counter-unclear']);
     expectToContain(bench.reading(), 6210);
   });
+});
+
+describe.each([1, 5, 50])('a 16-bit counter near its top, at %i turns a line', (stride) => {
+  const LAP = 65_536;
+  const QUARTER_SECOND_TURNS = 250 / TURN_MS;
+
+  /** Has run for 100 lines, and stands `toTop` short of zero. */
+  function nearTop(toTop: number) {
+    const bench = testBench({ counterBits: 16 });
+    let value = LAP - toTop - 100 * stride;
+    const lines = (count: number, gapMs = (_line: number) => stride * TURN_MS) => {
+      for (let line = 0; line < count; line++) {
+        value += stride;
+        bench.print(unsigned16(value), false, gapMs(line));
+      }
+    };
+    bench.print(value);
+    bench.start();
+    lines(100);
+    return { ...bench, lines, jumpTo: (to: number) => (value = to) };
+  }
+
+  it('wraps exactly, though lines are lost or come in bunches', () => {
+    for (let toTop = 1; toTop <= 4 * stride; toTop++) {
+      const lossy = nearTop(toTop);
+      lossy.wait(3 * stride * TURN_MS);
+      lossy.jumpTo(LAP - toTop + 3 * stride);
+      lossy.lines(10);
+      expect(lossy.reading()).toMatchObject(exactly(113 * stride));
+      const bunched = nearTop(toTop);
+      bunched.lines(10, (line) => stride * TURN_MS + (line % 2 === 0 ? 1 : -1) * Math.min(200, stride * TURN_MS));
+      expect(bunched.reading()).toMatchObject(exactly(110 * stride));
+    }
+  });
+
+  it('owns up to a reset, unless the count comes out the same', () => {
+    for (let toTop = 1; toTop <= 4 * stride; toTop++) {
+      const bench = nearTop(toTop);
+      bench.wait(75 * TURN_MS);
+      bench.jumpTo(0);
+      bench.lines(10);
+      const truth = 110 * stride + 75;
+      const { cycles, uncountedCycles } = bench.reading();
+      if (uncountedCycles > 0) expectToContain(bench.reading(), truth);
+      else expect(Math.abs(cycles - truth)).toBeLessThanOrEqual(QUARTER_SECOND_TURNS + stride / 10 + 1);
+      expect(uncountedCycles).toBeLessThan(250 + 3 * stride);
+    }
+  });
+
+  it('spans a wrap and a zeroing at rest', () => {
+    const bench = nearTop(3);
+    bench.stop();
+    for (let line = 0; line < 20; line++) bench.print(LAP - 3, false, 1000);
+    bench.start();
+    bench.jumpTo(0);
+    bench.lines(10);
+    expect(bench.reading()).toMatchObject({ cycles: 110 * stride, uncountedCycles: 3 });
+  });
+
+  it.each([
+    [400, 100, 120],
+    [30_000, 5000, 23_000],
+    [30_000, 5000, 27_000],
+  ])('owns up to a reset in a gap of %i turns, from %i under the top to %i', (gapTurns, toTop, sinceReset) => {
+    const bench = nearTop(toTop);
+    bench.restartService(gapTurns * TURN_MS);
+    bench.jumpTo(sinceReset);
+    bench.lines(10);
+    expect(bench.glitches).toEqual(['counter-unclear']);
+    expectToContain(bench.reading(), 110 * stride + gapTurns);
+    expectToContain(bench.reading(), 110 * stride + toTop + sinceReset);
+  });
+
+  it('doubts a wrap in a gap by no more than the speed drifted', () => {
+    const bench = nearTop(5000);
+    bench.restartService(30_000 * TURN_MS);
+    bench.jumpTo(25_300);
+    bench.lines(10);
+    expectToContain(bench.reading(), 110 * stride + 30_300);
+    expect(bench.reading().uncountedCycles).toBeLessThan(330);
+  });
+});
+
+it('measures the speed of a counter that steps less often than it is printed', () => {
+  const bench = running(0, 0, { cyclesScale: 100 });
+  for (let second = 1; second <= 12; second++) {
+    bench.print(Math.floor(second / 2), false, 1000);
+    if (second > 4) expect(bench.speedRpm()).toBe(3000);
+  }
 });
 
 it('follows an int that overflows though the rig file gives no width', () => {
