@@ -1,6 +1,6 @@
 // From "that number, there" to a pattern for a rig file.
 
-export interface NumberInLine {
+interface NumberInLine {
   text: string;
   start: number;
 }

@@ -97,7 +97,7 @@ export function exactLoad(rig: Loading, diameterMm: number, targetMPa: number): 
   return loadForStress(rig, diameterMm, targetMPa, extraKg);
 }
 
-export interface LoadSetting {
+interface LoadSetting {
   platesKg?: number[] | undefined;
   extraKg?: number | undefined;
   forceN?: number | undefined;

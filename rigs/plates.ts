@@ -1,4 +1,4 @@
-export interface PlateStack {
+interface PlateStack {
   totalKg: number;
   /** Heaviest first. */
   platesKg: number[];

@@ -69,9 +69,10 @@ function writeNow(port: Binding, bytes: Buffer): boolean {
  * With HUPCL set, closing drops DTR, and the next open resets an Arduino. `hupcl: false` only refrains from setting
  * the flag, which Linux sets by default, so stty clears it. Without stty the port still works.
  */
-function keepDtrOnClose(path: string) {
+export function setDtrOnClose(path: string, dtr: 'keep' | 'drop') {
+  const flag = dtr === 'keep' ? '-hupcl' : 'hupcl';
   return new Promise<unknown>((resolve) => {
-    if (process.platform === 'linux') execFile('stty', ['-F', path, '-hupcl'], { timeout: 2000 }, resolve);
+    if (process.platform === 'linux') execFile('stty', ['-F', path, flag], { timeout: 2000 }, resolve);
     else resolve(null);
   });
 }
@@ -81,7 +82,7 @@ export async function openDevice(path: string, baud: number, listener: DeviceLis
   const port = await import('serialport')
     .then(({ SerialPort }): Promise<Binding> => SerialPort.binding.open({ path, baudRate: baud, hupcl: false }))
     .catch((error) => Promise.reject(new PortError(problemOfOpening(path, error))));
-  const dtrKept = keepDtrOnClose(path);
+  const dtrKept = setDtrOnClose(path, 'keep');
   let closed: Promise<void> | undefined;
   let ended = false;
   const close = () => {

@@ -1,7 +1,6 @@
-import { execFile } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { numbersIn, shapeOf } from '../../rigs/line-pattern.ts';
-import type { Device } from '../link/device.ts';
+import { type Device, setDtrOnClose } from '../link/device.ts';
 import { openLinePort } from '../link/line-port.ts';
 import { type Identity, parseBoardLine } from '../protocol/board-lines.ts';
 
@@ -26,13 +25,6 @@ const MOST_SHAPES = 12;
 const DTR_LOW_MS = 500;
 /** Longer than a bootloader and a sketch's set-up take. */
 const BOOT_MS = 5000;
-
-/** The link clears HUPCL to spare a board its reset. Set again, the next open is like the first after a reboot. */
-const dropDtrOnClose = (path: string) =>
-  new Promise<unknown>((resolve) => {
-    if (process.platform === 'linux') execFile('stty', ['-F', path, 'hupcl'], { timeout: 2000 }, resolve);
-    else resolve(null);
-  });
 
 /** Listens to a port, and writes nothing to it. */
 export class PortWatch {
@@ -77,7 +69,8 @@ export class PortWatch {
     if (this.#resetCheck) return;
     this.#resetCheck = 'closing';
     this.#resetsOnOpen = null;
-    await dropDtrOnClose(this.#port);
+    // So that the next opening is like the first after a reboot.
+    await setDtrOnClose(this.#port, 'drop');
     await this.#device?.close();
     await sleep(DTR_LOW_MS);
     this.#resetCheck = 'reopened';

@@ -50,7 +50,7 @@ export class Commissioning {
   constructor(station: Station, onPassed: (record: Omit<CommissioningRecord, 'atMs' | 'by'>) => void) {
     if (station.rig.link.driver === 'simulator') throw outOfOrder('The simulator needs no commissioning.');
     checkRigIsFree(station.status());
-    if (station.motor.mayBeOn) throw new Refusal(409, 'motor-on', `${station.rig.name} is running. Stop it first.`);
+    station.motor.checkIsOff();
     this.station = station;
     this.#checks = checksFor(station.rig);
     this.#onPassed = onPassed;

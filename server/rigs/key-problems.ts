@@ -3,7 +3,7 @@ import { rigSchema } from '../../rigs/rig.ts';
 
 export type KeyPath = (string | number)[];
 
-export interface KeyProblem {
+interface KeyProblem {
   path: KeyPath;
   problem: string;
 }

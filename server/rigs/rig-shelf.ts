@@ -4,6 +4,7 @@ import type { Rig } from '../../rigs/rig.ts';
 import { momentNmPerN } from '../../rigs/stress.ts';
 import type { ServiceContext } from '../context.ts';
 import { invalidInput, Refusal } from '../refusal.ts';
+import { rigHolds } from '../runs/start-checks.ts';
 import { readRigFolder, readRigText } from './rig-file.ts';
 import { rigYaml } from './rig-yaml.ts';
 import type { MomentCalibration, Withdrawal } from './types.ts';
@@ -69,12 +70,7 @@ export class RigShelf {
   async remove(rigId: string, by: string): Promise<void> {
     const path = this.#ownPath(rigId);
     const { rig, mounted, calibration } = this.#context.lab.station(rigId);
-    if (mounted) {
-      const { label } = mounted.specimen;
-      throw new Refusal(409, 'rig-busy', `${rig.name} still holds specimen ${label}. Finish that run first.`, {
-        label,
-      });
-    }
+    if (mounted) throw rigHolds(rig.name, mounted);
     await this.#context.lab.remove(rigId);
     this.#paths.delete(rigId);
     if (existsSync(path)) renameSync(path, `${path}.removed`);

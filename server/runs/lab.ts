@@ -53,12 +53,10 @@ export class Lab {
     return station;
   }
 
-  /** Refused while the motor may be on. A paused run waits in the store for a rig of the same id. */
+  /** Refused while a rig in contact may have its motor on. A paused run waits in the store for a rig of the same id. */
   async remove(rigId: string): Promise<void> {
     const station = this.station(rigId);
-    if (station.connected && station.motor.mayBeOn) {
-      throw new Refusal(409, 'motor-on', `${station.rig.name} is running. Stop it first.`);
-    }
+    if (station.connected) station.motor.checkIsOff();
     this.checkpoint();
     this.#stations.delete(rigId);
     await station.close();

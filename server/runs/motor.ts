@@ -35,6 +35,10 @@ export class Motor {
     return this.#state.unansweredTestId !== null || isOn(reading) || (run !== null && motorIsOn(run));
   }
 
+  checkIsOff(): void {
+    if (this.mayBeOn) throw new Refusal(409, 'motor-on', `${this.#station.rig.name} is running. Stop it first.`);
+  }
+
   /** A run that no reading has shown in the machine yet, though it may be turning there. */
   get startingRun(): Run | undefined {
     const { unansweredTestId } = this.#state;

@@ -9,6 +9,7 @@ import { note, type Step } from './machine/step.ts';
 import { checkRetest, expectedSeconds, predictFor, preparedRun } from './prepare.ts';
 import type { CorrectionRequest, FinishRequest, NewRunRequest } from './requests.ts';
 import { isRigRun, motorIsOn, type RigRun, type Run } from './run.ts';
+import { rigHolds } from './start-checks.ts';
 import type { Station, StationContext } from './station.ts';
 
 type Signed<Request> = Omit<Request, 'by'> & { by: string };
@@ -101,12 +102,8 @@ export class RunDesk {
 
   reopen(id: string, request: { revision: number; reason: string; by: string }): void {
     const { run, station } = this.#onRig(id, 'reopened');
-    const label = (station.mounted ?? station.motor.startingRun)?.specimen.label;
-    if (label !== undefined && run.state === 'finished') {
-      throw new Refusal(409, 'rig-busy', `${station.rig.name} now holds specimen ${label}. Finish that run first.`, {
-        label,
-      });
-    }
+    const other = station.mounted ?? station.motor.startingRun;
+    if (other && run.state === 'finished') throw rigHolds(station.rig.name, other);
     const { reading } = station;
     const turnsAfterResult =
       reading?.testId === run.tracking.testId && !reading.speedRpm ? reading.turnsAfterResult : null;

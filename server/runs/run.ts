@@ -35,7 +35,7 @@ export interface RunSetup {
 }
 
 /** How the machine's count relates to the run's. */
-export interface Tracking {
+interface Tracking {
   /** The number by which the machine knows this run. */
   testId: number;
   /** Whether the machine held this test at its last reading. */
@@ -49,7 +49,7 @@ export interface Tracking {
   lastReadingAtMs: number | null;
 }
 
-export interface RunFields {
+interface RunFields {
   id: string;
   /** Changes with every change of state and every correction. */
   revision: number;

@@ -1,24 +1,24 @@
-import { forceForMomentN, GRAVITY_M_PER_S2 } from '../../rigs/stress.ts';
+import { hungForceN } from '../../rigs/load.ts';
+import { forceForMomentN } from '../../rigs/stress.ts';
 import type { RigStatus } from '../api/types.ts';
 import { Refusal } from '../refusal.ts';
 import { loadMismatch } from './load-check.ts';
-import type { RigRun } from './run.ts';
+import type { RigRun, Run } from './run.ts';
 
 /** Whether the load that the technician was told to hang would now give another stress. */
 function rigChanged({ setup, platesKg, extraKg }: RigRun, { rig, calibration }: RigStatus): boolean {
-  const hungN = platesKg.reduce((sumKg, kg) => sumKg + kg, rig.hangerKg + extraKg) * GRAVITY_M_PER_S2;
   const neededN = forceForMomentN({ ...rig, measuredNmPerN: calibration.moment?.nmPerN }, setup.momentNm);
-  const givenN = rig.loadedBy === 'plates' ? hungN : setup.forceN;
+  const givenN = rig.loadedBy === 'plates' ? hungForceN(rig, platesKg, extraKg) : setup.forceN;
   return rig.loadedBy !== setup.rig.loadedBy || Math.abs(givenN - neededN) > 1e-6 * Math.abs(neededN);
 }
+
+export const rigHolds = (name: string, { specimen: { label } }: Run) =>
+  new Refusal(409, 'rig-busy', `${name} still holds specimen ${label}. Finish that run first.`, { label });
 
 /** Refuses to start anything, run or trial, on a rig that is not free. */
 export function checkRigIsFree(status: RigStatus, forRunId?: string): void {
   const { run, name } = status;
-  if (run && run.id !== forRunId && run.state !== 'finished') {
-    const { label } = run.specimen;
-    throw new Refusal(409, 'rig-busy', `${name} still holds specimen ${label}. Finish that run first.`, { label });
-  }
+  if (run && run.id !== forRunId && run.state !== 'finished') throw rigHolds(name, run);
   if (!status.connected) {
     throw new Refusal(503, 'rig-offline', `${name} is out of contact. ${status.problem?.message ?? ''}`.trim());
   }

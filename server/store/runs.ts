@@ -6,7 +6,7 @@ import type { CampaignTable } from './campaigns.ts';
 import type { Database } from './database.ts';
 import { type Paging, searchText } from './search.ts';
 
-export interface RunFilter extends Paging {
+interface RunFilter extends Paging {
   campaignId?: string | undefined;
   rigId?: string | undefined;
   state?: RunState | undefined;

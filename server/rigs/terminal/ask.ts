@@ -4,6 +4,8 @@ import { Refusal } from '../../refusal.ts';
 export const RESET_WARNING =
   'Opening a port can reset its board. That may zero its count and stop a test, and with some programs it starts the motor.';
 
+export const MAY_OPEN_QUESTION = `${RESET_WARNING}\nIs the machine idle, with its motor isolated?`;
+
 /** Questions on standard error, answers from standard input. Call `close` when done. */
 export function openDialogue() {
   const reader = createInterface({ input: process.stdin, terminal: false });

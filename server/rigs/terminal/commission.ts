@@ -11,7 +11,7 @@ import { openStore } from '../../store/store.ts';
 import type { Commissioning } from '../commissioning.ts';
 import { CommissioningDesk } from '../commissioning-desk.ts';
 import type { Check } from '../types.ts';
-import { type Dialogue, openDialogue, RESET_WARNING } from './ask.ts';
+import { type Dialogue, MAY_OPEN_QUESTION, openDialogue } from './ask.ts';
 
 const GAVE_UP = 'The check was not finished, so nothing was recorded.';
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
@@ -88,8 +88,7 @@ export async function commission(rig: Rig, dataFolder: string): Promise<void> {
   }
   for (const signal of SIGNALS) process.once(signal, () => leave().finally(() => process.exit(130)));
   try {
-    if ('port' in rig.link)
-      await dialogue.insist(`${RESET_WARNING}\nIs the machine idle, with its motor isolated?`, GAVE_UP);
+    if ('port' in rig.link) await dialogue.insist(MAY_OPEN_QUESTION, GAVE_UP);
     const station = lab.add(rig);
     await until(() => station.reading || station.status().problem);
     const commissioning = new CommissioningDesk({ lab, store, events, log }).begin(rig.id, 'local user');

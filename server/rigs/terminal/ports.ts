@@ -7,7 +7,7 @@ import { printable } from '../../log.ts';
 import { Refusal } from '../../refusal.ts';
 import { refusingPortErrors } from '../port-desk.ts';
 import { TEMPLATE_FOLDER } from '../templates.ts';
-import { openDialogue, RESET_WARNING } from './ask.ts';
+import { MAY_OPEN_QUESTION, openDialogue, RESET_WARNING } from './ask.ts';
 
 interface ListenFlags {
   baud?: number;
@@ -72,9 +72,7 @@ async function confirmOpening(): Promise<void> {
   const refusal = `${RESET_WARNING} The port was not opened; add --yes once no test is running and the motor is isolated.`;
   if (!process.stdin.isTTY) throw new Refusal(409, 'not-confirmed', refusal);
   const dialogue = openDialogue();
-  await dialogue
-    .insist(`${RESET_WARNING}\nIs the machine idle, with its motor isolated?`, 'The port was not opened.')
-    .finally(dialogue.close);
+  await dialogue.insist(MAY_OPEN_QUESTION, 'The port was not opened.').finally(dialogue.close);
 }
 
 export async function listenTo(port: string, flags: ListenFlags): Promise<void> {

@@ -30,7 +30,7 @@ export function correctionsBetween(before: Run, after: Run, signature: Signature
     }));
 }
 
-export interface CorrectDecision extends Omit<CorrectionRequest, 'by'> {
+interface CorrectDecision extends Omit<CorrectionRequest, 'by'> {
   by: string;
   atMs: number;
   /** The prediction that belongs to a corrected diameter and stress. */

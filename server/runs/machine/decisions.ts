@@ -8,7 +8,7 @@ import { correctionsBetween } from './correct.ts';
 import { detached, mostCoastCycles, mostUnseenCycles } from './count.ts';
 import { note, type Step, unfinished, withStatus } from './step.ts';
 
-export interface Decision {
+interface Decision {
   revision: number;
   by: string;
   atMs: number;
@@ -41,7 +41,7 @@ export function start(run: RigRun, { revision, by, atMs, loadCell, ...extras }: 
   };
 }
 
-export interface FinishDecision extends Decision, Omit<FinishRequest, 'by'> {
+interface FinishDecision extends Decision, Omit<FinishRequest, 'by'> {
   inContact: boolean;
   /** A start may have reached the rig, which has not said so yet. */
   startUnanswered: boolean;
@@ -86,7 +86,7 @@ export function finish(run: Run, decision: FinishDecision): Step {
   return { run: next, effects: [note('finished', { outcome, reason: reason ?? '' }, by), ...overruled] };
 }
 
-export interface ReopenDecision extends Decision {
+interface ReopenDecision extends Decision {
   reason: string;
   /** The machine keeps its latched result, so the run goes on under a new number. */
   testId: number;
