@@ -1,6 +1,14 @@
 import type { Campaign } from '../campaigns/campaign.ts';
 import { fittedSpecimens, leftOutReason } from '../campaigns/results.ts';
-import { type Analysis, analyse, type FitNotice, fitModel, type ModelName } from '../fatigue/fit/index.ts';
+import { lacksDesignStress } from '../fatigue/fit/answers.ts';
+import {
+  type Analysis,
+  analyse,
+  type FitNotice,
+  fitModel,
+  type ModelName,
+  type Strength,
+} from '../fatigue/fit/index.ts';
 import { extent } from '../fatigue/math/linear.ts';
 import type { SpecimenSetup } from '../fatigue/predict/specimen.ts';
 import type { Specimen } from '../fatigue/specimen.ts';
@@ -34,24 +42,25 @@ export function setupOf({ material, finish, prediction }: Campaign, runs: readon
   return { material, finish, settings: prediction, diameterMm };
 }
 
-function pointsOf(runs: readonly Run[], query: AnalysisQuery, skipped: number): CampaignPoint[] {
-  let next = -skipped;
+function pointsOf(runs: readonly Run[], query: AnalysisQuery, fitted: readonly { runId: string }[]): CampaignPoint[] {
+  const indices = new Map(fitted.map(({ runId }, index) => [runId, index]));
   return runs.flatMap((run) => {
     const cause = leftOutReason(run, query);
     if (run.outcome === null || cause === 'unfinished') return [];
-    const index = cause ? -1 : next++;
-    const leftOut = cause ?? (index < 0 ? 'before-staircase' : null);
+    const index = indices.get(run.id) ?? null;
+    const leftOut = cause ?? (index === null ? 'before-staircase' : null);
     const { id: runId, revision, stressMPa, levelMPa, outcome, retestOf } = run;
     const result = { label: run.specimen.label, stressMPa, levelMPa, cycles: run.cycles || null, outcome };
     const reason = leftOut === 'excluded' ? run.excludedReason : run.reason;
-    return { runId, revision, ...result, index: leftOut ? null : index, leftOut, reason, retestOf };
+    return { runId, revision, ...result, index, leftOut, reason, retestOf };
   });
 }
 
-/** The long lives are added to every analysis, and a warning about a question that nobody asked would puzzle. */
-function wasAskedFor({ code, values }: FitNotice, { at, atCycles }: AnalysisQuery): boolean {
-  if (code === 'extrapolated-life') return atCycles.includes(Number(values.cycles));
-  return code !== 'staircase-no-lives' || at.length + atCycles.length > 0;
+/** The long lives are added to every analysis, and a warning about an answer that nobody sees would puzzle. */
+function concernsShown({ code, values }: FitNotice, query: AnalysisQuery, shown: (Strength | null)[]): boolean {
+  if (code === 'extrapolated-life') return query.atCycles.includes(Number(values.cycles));
+  if (code === 'strength-withheld') return shown.some(lacksDesignStress);
+  return code !== 'staircase-no-lives' || query.at.length + query.atCycles.length > 0;
 }
 
 /** A line that was asked for by name can pass its own lack-of-fit test and still run through a fatigue limit. */
@@ -61,18 +70,15 @@ function hidesLimit({ model, requestedModel, identifiable, lackOfFit }: Analysis
 }
 
 export function analyseCampaign(campaign: Campaign, runs: readonly Run[], query: AnalysisQuery): CampaignAnalysis {
-  const usable = fittedSpecimens(runs, query);
-  const { model, skipped, staircaseSpecimens } = planModel(campaign, usable, query.model);
-  const specimens = usable.slice(skipped);
-  const analysis = analyse(specimens, {
-    ...query,
-    model,
-    atCycles: [...query.atCycles, ...LONG_LIVES],
-  });
+  const { model, specimens, staircaseSpecimens } = planModel(campaign, fittedSpecimens(runs, query), query.model);
+  const analysis = analyse(specimens, { ...query, model, atCycles: [...new Set([...query.atCycles, ...LONG_LIVES])] });
+  const strengthsAt = (lives: number[]) =>
+    lives.flatMap((life) => analysis.atCycles.filter(({ cycles }) => cycles === life));
+  const atCycles = strengthsAt(query.atCycles);
   const [lowestMPa] = extent(specimens, ({ stress }) => stress);
-  const longLives = analysis.atCycles
-    .slice(query.atCycles.length)
-    .filter(({ medianStress, extrapolated }) => !extrapolated && (medianStress ?? 0) >= LEAST_TESTED_SHARE * lowestMPa);
+  const longLives = strengthsAt(LONG_LIVES).filter(
+    ({ medianStress, extrapolated }) => !extrapolated && (medianStress ?? 0) >= LEAST_TESTED_SHARE * lowestMPa,
+  );
 
   const runsById = new Map(runs.map((run) => [run.id, run]));
   const predicted = specimens.map((specimen) => {
@@ -84,10 +90,12 @@ export function analyseCampaign(campaign: Campaign, runs: readonly Run[], query:
     confidence: query.confidence,
   });
 
-  const points = pointsOf(runs, query, skipped);
+  const points = pointsOf(runs, query, specimens);
   const notices = [
     ...(hidesLimit(analysis, specimens) ? [LINE_UNSUITED] : []),
-    ...analysis.notices.filter((notice) => wasAskedFor(notice, query)),
+    ...analysis.notices.filter((notice) =>
+      concernsShown(notice, query, [analysis.fatigueLimit, ...atCycles, ...longLives]),
+    ),
     ...(staircaseSpecimens > 1 ? [staircaseWithin(staircaseSpecimens)] : []),
     ...leftOutNotices(points),
   ];
@@ -98,7 +106,7 @@ export function analyseCampaign(campaign: Campaign, runs: readonly Run[], query:
     requestedModel: query.model,
     reason: reasonNotice?.message ?? null,
     reasonNotice,
-    atCycles: analysis.atCycles.slice(0, query.atCycles.length),
+    atCycles,
     longLives,
     warnings: notices.map(({ message }) => message),
     notices,

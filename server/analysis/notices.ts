@@ -23,7 +23,7 @@ export const LINE_UNSUITED: AnalysisNotice = {
 
 export const staircaseWithin = (count: number): AnalysisNotice => ({
   code: 'staircase-within',
-  message: `Only the last ${count} specimens follow the staircase plan, so a curve is fitted to all. Choose the staircase model for those alone.`,
+  message: `Only ${count} specimens follow the staircase plan, so a curve is fitted to all. Choose the staircase model for those alone.`,
   values: { count },
 });
 

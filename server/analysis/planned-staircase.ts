@@ -1,46 +1,58 @@
 import type { Campaign } from '../campaigns/campaign.ts';
 import { fitModel, type ModelChoice } from '../fatigue/fit/index.ts';
+import { STRAY_RUNGS } from '../fatigue/plan/follow.ts';
 import type { StaircasePlan } from '../fatigue/plan/plan.ts';
 import type { Specimen } from '../fatigue/specimen.ts';
 
 const LEAST_REGULARITY = 0.8;
-/** Up to this share of specimens before the staircase are trial shots, too few to make a curve. */
-const FEW_BEFORE = 0.2;
+/** Up to this share of specimens outside the staircase are trial shots, too few to make a curve. */
+const FEW_OUTSIDE = 0.2;
+const STEPS_AFTER = { fracture: -1, runout: 1, stopped: 0 };
 
 const levelOf = ({ level, stress }: Specimen) => level ?? stress;
 
-/** Where the plan's staircase begins among the specimens; null while it has not. */
-function startOf({ startMPa, stepMPa }: StaircasePlan, specimens: readonly Specimen[]): number | null {
+/** The specimens of the plan's staircase; null while it has not begun. */
+function staircaseOf<Item extends Specimen>({ startMPa, stepMPa }: StaircasePlan, specimens: Item[]): Item[] | null {
   const isAt = (specimen: Specimen, levelMPa: number) => Math.abs(levelOf(specimen) - levelMPa) <= stepMPa / 4;
-  const dueAfter = (last: Specimen) => levelOf(last) + { fracture: -1, runout: 1, stopped: 0 }[last.outcome] * stepMPa;
-  const moves = specimens.slice(1).map((next, index) => isAt(next, dueAfter(specimens[index] as Specimen)));
-  if (moves.every(Boolean)) return 0;
-  const start = specimens.findIndex((specimen, index) => {
-    if (!isAt(specimen, startMPa)) return false;
-    const later = moves.slice(index);
-    return later[0] !== false && later.filter(Boolean).length >= LEAST_REGULARITY * later.length;
-  });
-  return start < 0 ? null : start;
+  const dueAfter = (last: Specimen) => levelOf(last) + STEPS_AFTER[last.outcome] * stepMPa;
+  const movesOf = (steps: Item[]) => steps.slice(1).map((next, index) => isAt(next, dueAfter(steps[index] as Item)));
+  const isStray = (next: Specimen, last: Specimen) =>
+    next.outcome !== 'runout' && Math.round((levelOf(next) - dueAfter(last)) / stepMPa) > STRAY_RUNGS;
+
+  if (movesOf(specimens).every(Boolean)) return specimens;
+  for (const [start, first] of specimens.entries()) {
+    if (!isAt(first, startMPa)) continue;
+    const steps = [first];
+    for (const next of specimens.slice(start + 1)) if (!isStray(next, steps.at(-1) as Item)) steps.push(next);
+    const moves = movesOf(steps);
+    if (moves[0] !== false && moves.filter(Boolean).length >= LEAST_REGULARITY * moves.length) return steps;
+  }
+  return null;
 }
 
-export interface ModelPlan {
+interface ModelPlan<Item> {
   model: ModelChoice;
-  /** How many of the first specimens the model must not see. */
-  skipped: number;
-  /** How many of the last specimens make a staircase that this model does not report. */
+  /** Those that the model may see. */
+  specimens: Item[];
+  /** How many of them make a staircase that this model does not report. */
   staircaseSpecimens: number;
 }
 
 /**
- * A staircase plan gets a staircase analysis. Where other specimens came first, Dixon-Mood must not count them, and a
- * curve through everything says more.
+ * A staircase plan gets a staircase analysis. Where there are other specimens too, Dixon-Mood must not count them, and
+ * a curve through everything says more.
  */
-export function planModel({ plan }: Campaign, specimens: readonly Specimen[], asked: ModelChoice): ModelPlan {
-  const asAsked = { model: asked, skipped: 0, staircaseSpecimens: 0 };
+export function planModel<Item extends Specimen>(
+  { plan }: Campaign,
+  specimens: Item[],
+  asked: ModelChoice,
+): ModelPlan<Item> {
+  const asAsked = { model: asked, specimens, staircaseSpecimens: 0 };
   if (plan?.kind !== 'staircase' || (asked !== 'auto' && asked !== 'staircase')) return asAsked;
-  const start = startOf(plan, specimens);
-  if (start === null) return asAsked;
-  return asked === 'staircase' || start <= FEW_BEFORE * specimens.length || fitModel(specimens).model === 'staircase'
-    ? { ...asAsked, model: 'staircase', skipped: start }
-    : { ...asAsked, staircaseSpecimens: specimens.length - start };
+  const staircase = staircaseOf(plan, specimens);
+  if (!staircase) return asAsked;
+  const fewOutside = specimens.length - staircase.length <= FEW_OUTSIDE * specimens.length;
+  return asked === 'staircase' || fewOutside || fitModel(specimens).model === 'staircase'
+    ? { ...asAsked, model: 'staircase', specimens: staircase }
+    : { ...asAsked, staircaseSpecimens: staircase.length };
 }

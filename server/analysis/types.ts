@@ -19,6 +19,7 @@ export interface CampaignPoint {
   outcome: Outcome;
   /** Its place among the fitted specimens, to which every other `index` refers; null when it is left out. */
   index: number | null;
+  /** `before-staircase` also marks a finite-life test during or after one. */
   leftOut: Exclude<LeftOutReason, 'unfinished'> | 'before-staircase' | null;
   /** A person's words on why it is invalid, excluded or was ended. */
   reason: string | null;

@@ -87,7 +87,7 @@ export const LEFT_OUT_CAUSES: Record<NonNullable<CampaignPoint['leftOut']>, stri
   excluded: 'excluded by choice',
   retest: 'retest of a run-out',
   'never-turned': 'never turned',
-  'before-staircase': 'tested before the staircase',
+  'before-staircase': 'not part of the staircase',
 };
 
 export const percentOf = (fraction: number) => Number((100 * fraction).toFixed(4));

@@ -1,5 +1,14 @@
 import type { Specimen } from '../specimen.ts';
-import { fatigueLimitOf, intervalsOf, lifeAt, outside, strengthAt, type Tested, testedRange } from './answers.ts';
+import {
+  fatigueLimitOf,
+  intervalsOf,
+  lacksDesignStress,
+  lifeAt,
+  outside,
+  strengthAt,
+  type Tested,
+  testedRange,
+} from './answers.ts';
 import { choose } from './auto.ts';
 import { curvesOf } from './curves.ts';
 import { type Diagnostics, diagnose } from './diagnostics.ts';
@@ -99,6 +108,6 @@ function answerNotices(
     if (extrapolated && outside(cycles, tested.cycles))
       notices.push(notice('extrapolated-life', { cycles, shortest, longest }));
   }
-  const unbounded = [...atCycles, fatigueLimit].some((strength) => strength?.medianStress && !strength.designStress);
+  const unbounded = [...atCycles, fatigueLimit].some(lacksDesignStress);
   return unbounded && !explained ? [...notices, notice('strength-withheld')] : notices;
 }

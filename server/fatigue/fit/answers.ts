@@ -72,6 +72,9 @@ export function strengthAt(levels: Levels, cycles: number, tested: Tested): Stre
   return { cycles, ...strength, extrapolated };
 }
 
+export const lacksDesignStress = (strength: Strength | null) =>
+  Boolean(strength?.medianStress && !strength.designStress);
+
 export function fatigueLimitOf(levels: Levels): Strength | null {
   return Number.isFinite(levels.estimate.limit(0.5)) ? strengthFrom(levels, ({ limit }, share) => limit(share)) : null;
 }

@@ -29,7 +29,7 @@ export function followLevels({ levels }: LevelsPlan, runs: readonly PlannedRun[]
 const rungMPa = ({ startMPa, stepMPa }: StaircasePlan, rung: number) => Number((startMPa + rung * stepMPa).toFixed(6));
 
 /** A specimen that breaks further than this above the rung that was due belongs to the finite-life tests. */
-const STRAY_RUNGS = 2;
+export const STRAY_RUNGS = 2;
 
 function climb(plan: StaircasePlan, runs: readonly PlannedRun[]) {
   const steps: { rung: number; broke: boolean }[] = [];

@@ -54,6 +54,16 @@ describe("a campaign's analysis", () => {
     const id = await importCampaign(service, STEEL.split('\n').slice(0, 16).join('\n'));
     expect(await analysisOf(id)).toMatchObject({ longLives: [], atCycles: [], warnings: [] });
     expect(codesOf(await analysisOf(id, 'atCycles=5e6'))).toEqual(['extrapolated-life']);
+    expect(codesOf(await analysisOf(id, 'atCycles=1e7'))).toEqual(['extrapolated-life']);
+  });
+
+  it('says that a design strength is withheld only where it shows that strength', async () => {
+    const id = await importCampaign(
+      service,
+      'stress,cycles,outcome\n420,50000,failure\n400,160000,failure\n380,90000,failure\n360,200000,failure',
+    );
+    expect(codesOf(await analysisOf(id))).toEqual(['few-specimens']);
+    expect(codesOf(await analysisOf(id, 'atCycles=1e7'))).toContain('strength-withheld');
   });
 
   it('offers no long-life strength below the stresses that were tested', async () => {
@@ -110,10 +120,29 @@ describe("a campaign's analysis", () => {
     const staircase = await analysisOf(id, 'model=staircase');
     expect(staircase).toMatchObject({ specimens: 17, parameters: { mean: 323.125 } });
     expect(staircase.points.slice(20, 22)).toMatchObject([{ leftOut: 'before-staircase' }, { index: 0 }]);
-    expect(staircase.warnings.join()).toContain('tested before the staircase');
+    expect(staircase.warnings.join()).toContain('(not part of the staircase): Row 2');
     expect((await analysisOf(await importCampaign(service, after(2), { plan }))).parameters.mean).toBe(323.125);
     expect((await analysisOf(await importCampaign(service, STEEL, { plan }))).model).toBe('random-limit');
   });
+
+  it.each([4, 17])(
+    'leaves a finite-life test after specimen %i out of a staircase, as the plan does',
+    async (count) => {
+      const plan = { kind: 'staircase', startMPa: 340, stepMPa: 15, specimens: 17 };
+      const rows = STAIRCASE.trim()
+        .split('\n')
+        .toSpliced(count + 1, 0, '450,60000,failure');
+      // Two more run-outs make fractures the rarer outcome, which is the one that Dixon-Mood counts.
+      const id = await importCampaign(service, [...rows, '325,1e7,runout', '340,1e7,runout'].join('\n'), { plan });
+      const analysis = await analysisOf(id);
+      expect(analysis.parameters.mean).toBeCloseTo((5 * 340 + 3 * 325 + 310) / 9 - 7.5, 9);
+      expect(analysis.points.slice(count, count + 2)).toMatchObject([
+        { stressMPa: 450, index: null },
+        { index: count },
+      ]);
+      expect(codesOf(analysis)).toEqual(['left-out']);
+    },
+  );
 
   it.each([
     ['model=cubic', 'model'],
