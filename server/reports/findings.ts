@@ -3,7 +3,7 @@ import type { Content } from 'pdfmake/interfaces.js';
 import type { CampaignAnalysis } from '../analysis/types.ts';
 import type { LifeAtStress, Strength } from '../fatigue/fit/index.ts';
 import type { LifeStatus } from '../fatigue/life.ts';
-import { predictSpecimen, type SpecimenSetup } from '../fatigue/predict/specimen.ts';
+import { curveWorking, type SpecimenSetup } from '../fatigue/predict/specimen.ts';
 import type { LifeRatio, Versus } from '../fatigue/versus/index.ts';
 import { probabilityFigure, residualFigure, versusFigure } from '../figure/check-figures.ts';
 import { snFigure } from '../figure/sn-figure.ts';
@@ -154,18 +154,14 @@ const METHOD_COLUMNS: Column<Versus['byMethod'][number]>[] = [
   },
 ];
 
-/** How the predicted curve was built, without the steps that belong to one stress. */
 function working(setup: SpecimenSetup): Content[] {
-  const { steps, notices } = predictSpecimen({ ...setup, stressMPa: 0 });
-  const ofCurve = steps.filter(
-    ({ factor }) => !/^(amplitude|mean|equivalentAmplitude|life)$|afetyFactor$/.test(factor),
-  );
+  const { steps, notices } = curveWorking(setup);
   const columns: Column<(typeof steps)[number]>[] = [
     { header: `Predicted curve, for d = ${asMeasured(setup.diameterMm)} mm`, share: 4, cell: ({ name }) => name },
     { header: 'Formula', share: 5, cell: ({ formula }) => formula },
     { header: 'Value', share: 2, numeric: true, cell: ({ value, unit }) => sentences(fourFigures(value), unit) },
   ];
-  return [...table(columns, ofCurve), ...notices.map(({ message }) => remark(message))];
+  return [...table(columns, steps), ...notices.map(({ message }) => remark(message))];
 }
 
 export function predictionSection(analysis: CampaignAnalysis, setup: SpecimenSetup): Content[] {

@@ -84,6 +84,12 @@ export function snLine(working: Working, input: LineInput, ultimateMPa: number, 
 const exponentOf = ({ short, long }: SnLine) =>
   Math.log(long.stressMPa / short.stressMPa) / Math.log(long.cycles / short.cycles);
 
+export function workedExponent(working: Working, line: SnLine): number {
+  const { short, long } = line;
+  const points = { S1: short.stressMPa, N1: short.cycles, S2: long.stressMPa, N2: long.cycles };
+  return working.step('exponent', 'log(S2 / S1) / log(N2 / N1)', points, exponentOf(line));
+}
+
 export function strengthAtMPa(line: SnLine, cycles: number): number {
   if (line.hasLimit && cycles >= line.long.cycles) return line.long.stressMPa;
   return line.short.stressMPa * (cycles / line.short.cycles) ** exponentOf(line);
@@ -97,8 +103,7 @@ export function lifeOnLine(working: Working, line: SnLine, amplitudeMPa: number)
     working.notice('under-1000-cycles', { amplitudeMPa, strengthMPa });
     return { cycles: null, lifeStatus: 'out-of-range' };
   }
-  const points = { S1: short.stressMPa, N1: short.cycles, S2: long.stressMPa, N2: long.cycles };
-  const b = working.step('exponent', 'log(S2 / S1) / log(N2 / N1)', points, exponentOf(line));
+  const b = workedExponent(working, line);
   const cycles = short.cycles * (amplitudeMPa / short.stressMPa) ** (1 / b);
   if (amplitudeMPa > short.stressMPa || amplitudeMPa < long.stressMPa) {
     working.notice('own-curve-extrapolated', { fromCycles: short.cycles, toCycles: long.cycles });

@@ -4,7 +4,7 @@ import type { LifeCase } from './life-case.ts';
 import type { Finish, Material } from './material.ts';
 import { noticeFrom, PREDICTION_MESSAGES, type PredictionNotice } from './notices.ts';
 import type { Method, PredictionSettings } from './settings.ts';
-import { type PredictedPoint, SHORTEST_CYCLES, strengthAtMPa } from './sn-line.ts';
+import { type PredictedPoint, SHORTEST_CYCLES, strengthAtMPa, workedExponent } from './sn-line.ts';
 import { Working, type WorkingStep } from './working.ts';
 
 /** A rotating-bending specimen, and how its campaign predicts. */
@@ -52,6 +52,16 @@ export function predictSpecimen(specimen: SpecimenSetup & { stressMPa: number })
   }
   const { cycles, lifeStatus, steps, notices } = checkLife(caseOf(specimen, specimen.stressMPa));
   return { cycles, lifeStatus, enduranceLimitMPa: predictedCurve(specimen).enduranceLimitMPa, method, steps, notices };
+}
+
+/** How the predicted curve is built, without the steps and notices that belong to one stress. */
+export function curveWorking(setup: SpecimenSetup): Pick<Prediction, 'steps' | 'notices'> {
+  const misfit = shoulderMisfit(setup);
+  if (misfit) return { steps: [], notices: [misfit] };
+  const working = new Working();
+  const { line } = resistanceOf(working, caseOf(setup, 0));
+  if (line) workedExponent(working, line);
+  return working.shown;
 }
 
 /** The nominal stress predicted to give each life, or null where nothing can be predicted. */

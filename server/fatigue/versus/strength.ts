@@ -1,5 +1,5 @@
 import type { Analysis, Interval } from '../fit/types.ts';
-import { predictedStrength, predictSpecimen, type SpecimenSetup } from '../predict/specimen.ts';
+import { curveWorking, predictedStrength, type SpecimenSetup } from '../predict/specimen.ts';
 import type { VersusNotice } from './notices.ts';
 import { figures, say } from './say.ts';
 import type { MeasuredKf, StrengthRatio } from './types.ts';
@@ -67,7 +67,7 @@ export function measuredKf(
   notched: FittedStrengths,
   notchedSetup?: SpecimenSetup,
 ): MeasuredKf {
-  const steps = notchedSetup ? predictSpecimen({ ...notchedSetup, stressMPa: 0 }).steps : [];
+  const steps = notchedSetup ? curveWorking(notchedSetup).steps : [];
   const [kt, predictedKf = null] = ['kt', 'kf'].map((name) => steps.find(({ factor }) => factor === name)?.value);
   for (const top of fatigueStrengths(smooth)) {
     const bottom = fatigueStrengths(notched).find(({ cycles }) => cycles === top.cycles);

@@ -122,6 +122,17 @@ describe.runIf(hasTools('pdftotext'))('the test report', () => {
     expect(text).toContain('Mean strength (MPa) 323.1');
   });
 
+  it("shows how a material's own curve was built, with no warning about a life that nobody asked for", async () => {
+    const curve = [
+      { cycles: 1e4, stressMPa: 300 },
+      { cycles: 1e8, stressMPa: 150 },
+    ];
+    const material = { name: 'Aluminium', ultimateMPa: 480, metal: 'other', curve };
+    const { text } = await reportOf((await service.campaign({ material })).id);
+    expect(text).toMatch(/Exponent of the curve b .* −0\.07526/);
+    expect(text).not.toContain('The life is outside the range');
+  });
+
   it('reports an empty campaign', async () => {
     const { text } = await reportOf((await service.campaign()).id);
     expect(text).toContain('The results do not support a curve yet');
