@@ -1,3 +1,4 @@
+import { rounded } from '../notice.ts';
 import type { Specimen } from '../specimen.ts';
 import {
   fatigueLimitOf,
@@ -15,7 +16,7 @@ import { type Diagnostics, diagnose } from './diagnostics.ts';
 import { type Fitted, succeeded } from './fitted.ts';
 import { fitterOf, toFit } from './fitter.ts';
 import { levelsOf } from './levels.ts';
-import { type FitNotice, notice, rounded } from './notices.ts';
+import { type FitNotice, notice } from './notices.ts';
 import { checkOptions } from './options.ts';
 import { isPositive, type Sample } from './sample.ts';
 import { suggestionsFor } from './suggestions.ts';

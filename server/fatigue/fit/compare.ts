@@ -1,12 +1,13 @@
 import chiSquareCdf from '@stdlib/stats-base-dists-chisquare-cdf';
 import { extent } from '../math/linear.ts';
+import { rounded } from '../notice.ts';
 import type { Specimen } from '../specimen.ts';
 import { rulesOutLine, showsLimit } from './auto.ts';
 import { shownP } from './diagnostics.ts';
 import { succeeded } from './fitted.ts';
 import { type Fitter, fitterOf } from './fitter.ts';
 import { SIGNIFICANCE } from './lack-of-fit.ts';
-import { notice, rounded, type VerdictNotice } from './notices.ts';
+import { notice, type VerdictNotice } from './notices.ts';
 import { fittedAt } from './random-limit/model.ts';
 import { isPositive } from './sample.ts';
 import type { Comparison } from './types.ts';

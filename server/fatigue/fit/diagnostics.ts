@@ -1,8 +1,9 @@
+import { rounded } from '../notice.ts';
 import type { Specimen } from '../specimen.ts';
 import type { Fitted } from './fitted.ts';
 import type { Fitter } from './fitter.ts';
 import { curveMisfit, kneeLackOfFit, lineLackOfFit, SIGNIFICANCE } from './lack-of-fit.ts';
-import { type FitNotice, notice, rounded } from './notices.ts';
+import { type FitNotice, notice } from './notices.ts';
 import { findOutliers, probabilityPlotOf, scoreAll } from './residuals.ts';
 import type { Analysis, ModelName } from './types.ts';
 

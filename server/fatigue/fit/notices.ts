@@ -73,6 +73,3 @@ const templates = { ...warnings, ...reasons, ...verdicts };
 export function notice<Code extends keyof typeof templates>(code: Code, values: Notice['values'] = {}): Notice<Code> {
   return { code, message: templates[code].replace(/\{(\w+)\}/g, (_, key: string) => String(values[key])), values };
 }
-
-/** Rounds a computed figure for a sentence. */
-export const rounded = (value: number, digits = 4) => Number(value.toPrecision(digits));

@@ -1,8 +1,8 @@
 import { extent, mean } from '../math/linear.ts';
+import { rounded } from '../notice.ts';
 import { type Attempt, succeeded } from './fitted.ts';
 import { finiteLifeFailures } from './models/knee.ts';
 import { stepOf } from './models/staircase.ts';
-import { rounded } from './notices.ts';
 import { byLevel, countLevels, hasBothOutcomes, isPositive, ranOut, type Sample, type Trial } from './sample.ts';
 import type { ModelName, Suggestion } from './types.ts';
 

@@ -1,5 +1,4 @@
-import type { Notice } from '../notice.ts';
-import { noticeFrom } from '../predict/notices.ts';
+import { type Notice, noticeFrom } from '../notice.ts';
 
 /** `{name}` stands for the value of that name. */
 export const PLAN_MESSAGES = {

@@ -65,16 +65,3 @@ export const PREDICTION_MESSAGES = {
 
 export type PredictionNoticeCode = keyof typeof PREDICTION_MESSAGES;
 export type PredictionNotice = Notice<PredictionNoticeCode>;
-
-/** Fills a message's `{name}` places, with numbers rounded to the four figures that the message shows. */
-export function noticeFrom<Code extends string>(
-  messages: Record<Code, string>,
-  code: Code,
-  exact: Notice['values'] = {},
-): Notice<Code> {
-  const rounded = (value: string | number) =>
-    typeof value === 'number' && !Number.isInteger(value) ? Number(value.toPrecision(4)) : value;
-  const values = Object.fromEntries(Object.entries(exact).map(([name, value]) => [name, rounded(value)]));
-  const message = messages[code].replace(/\{(\w+)\}/g, (_, name: string) => values[name]?.toLocaleString('en') ?? '');
-  return { code, message, values };
-}

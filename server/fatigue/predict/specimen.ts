@@ -1,8 +1,9 @@
 import type { Life } from '../life.ts';
+import { noticeFrom } from '../notice.ts';
 import { checkLife, resistanceOf } from './life.ts';
 import type { LifeCase } from './life-case.ts';
 import type { Finish, Material } from './material.ts';
-import { noticeFrom, PREDICTION_MESSAGES, type PredictionNotice } from './notices.ts';
+import { PREDICTION_MESSAGES, type PredictionNotice } from './notices.ts';
 import type { Method, PredictionSettings } from './settings.ts';
 import { type PredictedPoint, SHORTEST_CYCLES, strengthAtMPa, workedExponent } from './sn-line.ts';
 import { Working, type WorkingStep } from './working.ts';

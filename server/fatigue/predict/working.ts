@@ -1,5 +1,5 @@
-import type { Notice } from '../notice.ts';
-import { noticeFrom, PREDICTION_MESSAGES, type PredictionNotice, type PredictionNoticeCode } from './notices.ts';
+import { type Notice, noticeFrom } from '../notice.ts';
+import { PREDICTION_MESSAGES, type PredictionNotice, type PredictionNoticeCode } from './notices.ts';
 
 /** The English name and the unit of everything that a working can show. */
 const FACTORS = {

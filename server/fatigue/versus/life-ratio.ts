@@ -1,7 +1,11 @@
-import { censoredNormal } from '../math/index.ts';
-import type { VersusNotice } from './notices.ts';
-import { figures, say } from './say.ts';
+import { leastSquares } from '../fit/models/least-squares.ts';
+import { censoredNormal } from '../math/censored-normal.ts';
+import { rounded } from '../notice.ts';
+import { say, type VersusNotice } from './notices.ts';
 import type { LifeRatio, SpecimenRatio } from './types.ts';
+
+/** A ratio of lives is not known to more than two figures. */
+const figures = (ratio: number) => rounded(ratio, 2);
 
 export const withRatio = (rows: readonly SpecimenRatio[]) =>
   rows.flatMap(({ ratio, ...row }) => (ratio === null ? [] : [{ ...row, ratio }]));
@@ -42,16 +46,11 @@ export function trendNotices(rows: readonly SpecimenRatio[]): VersusNotice[] {
     .sort((a, b) => a.x - b.x);
   const [low, high] = [points[0], points.at(-1)];
   if (!low || !high || points.length < TREND.fewestFractures) return [];
-  const mean = (of: (point: { x: number; y: number }) => number) =>
-    points.reduce((sum, point) => sum + of(point), 0) / points.length;
-  const [meanX, meanY] = [mean(({ x }) => x), mean(({ y }) => y)];
-  const spreadX = mean(({ x }) => (x - meanX) ** 2);
-  const slope = mean(({ x, y }) => (x - meanX) * (y - meanY)) / spreadX;
+  const { meanX, meanY, slope, sigma, spread } = leastSquares(points);
   const lineAt = (x: number) => meanY + slope * (x - meanX);
-  const slopeError = Math.sqrt(mean(({ x, y }) => (y - lineAt(x)) ** 2) / (points.length - 2) / spreadX);
-  const clear = Math.abs(slope) > TREND.standardErrors * slopeError;
+  const clear = Math.abs(slope) > (TREND.standardErrors * sigma) / Math.sqrt(spread);
   if (!clear || Math.abs(slope) * (high.x - low.x) < Math.log(TREND.leastChange)) return [];
   const [lowRatio, highRatio] = [figures(Math.exp(lineAt(low.x))), figures(Math.exp(lineAt(high.x)))];
-  const [lowMPa, highMPa] = [figures(Math.exp(low.x), 3), figures(Math.exp(high.x), 3)];
+  const [lowMPa, highMPa] = [rounded(Math.exp(low.x), 3), rounded(Math.exp(high.x), 3)];
   return [say('versus-trend', { lowRatio, lowMPa, highRatio, highMPa })];
 }

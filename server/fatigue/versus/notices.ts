@@ -1,4 +1,4 @@
-import type { Notice } from '../notice.ts';
+import { type Notice, noticeFrom } from '../notice.ts';
 
 /** `{name}` stands for the value of that name. */
 export const VERSUS_MESSAGES = {
@@ -37,3 +37,6 @@ export const VERSUS_MESSAGES = {
 
 export type VersusNoticeCode = keyof typeof VERSUS_MESSAGES;
 export type VersusNotice = Notice<VersusNoticeCode>;
+
+export const say = (code: VersusNoticeCode, values?: VersusNotice['values']) =>
+  noticeFrom(VERSUS_MESSAGES, code, values);

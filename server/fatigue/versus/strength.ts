@@ -1,7 +1,7 @@
 import type { Analysis, Interval } from '../fit/types.ts';
+import { rounded } from '../notice.ts';
 import { curveWorking, predictedStrength, type SpecimenSetup } from '../predict/specimen.ts';
-import type { VersusNotice } from './notices.ts';
-import { figures, say } from './say.ts';
+import { say, type VersusNotice } from './notices.ts';
 import type { MeasuredKf, StrengthRatio } from './types.ts';
 
 export type FittedStrengths = Pick<Analysis, 'fatigueLimit' | 'atCycles'>;
@@ -36,9 +36,9 @@ export function strengthRatioOf(analysis: FittedStrengths, setup: SpecimenSetup)
   const predictedMPa = predicted.atMPa(atCycles);
   const ratio = measuredMPa / predictedMPa;
   const verdictNotice = say('strength-versus-prediction', {
-    measuredMPa: figures(measuredMPa, 3),
-    predictedMPa: figures(predictedMPa, 3),
-    ratio: figures(ratio, 3),
+    measuredMPa: rounded(measuredMPa, 3),
+    predictedMPa: rounded(predictedMPa, 3),
+    ratio: rounded(ratio, 3),
   });
   const interval = { lower: lower && lower / predictedMPa, upper: upper && upper / predictedMPa };
   return { measuredMPa, predictedMPa, ratio, ...interval, cycles, verdict: verdictNotice.message, verdictNotice };
@@ -55,10 +55,10 @@ function quotientInterval(top: FatigueStrength, bottom: FatigueStrength): Interv
 }
 
 function kfVerdict(kf: number, { lower, upper }: Interval): VersusNotice {
-  const shown = { kf: figures(kf, 3) };
+  const shown = { kf: rounded(kf, 3) };
   if (kf < 1) return say('kf-below-one', shown);
   if (lower === null || upper === null) return say('kf-no-interval', shown);
-  return say('kf-measured', { ...shown, lower: figures(lower, 3), upper: figures(upper, 3) });
+  return say('kf-measured', { ...shown, lower: rounded(lower, 3), upper: rounded(upper, 3) });
 }
 
 /** The smooth campaign's fatigue strength over the notched one's, both as nominal stresses. */

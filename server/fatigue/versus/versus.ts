@@ -1,9 +1,9 @@
 import type { Life } from '../life.ts';
+import { rounded } from '../notice.ts';
 import { enduranceShape } from '../predict/settings.ts';
 import { predictedCurve, predictSpecimen, type SpecimenSetup } from '../predict/specimen.ts';
 import { lifeRatioOf, trendNotices, verdictOn, withRatio } from './life-ratio.ts';
-import type { VersusNotice } from './notices.ts';
-import { figures, say } from './say.ts';
+import { say, type VersusNotice } from './notices.ts';
 import { type FittedStrengths, strengthRatioOf } from './strength.ts';
 import type { SpecimenRatio, Versus, VersusSpecimen } from './types.ts';
 
@@ -53,7 +53,7 @@ function belowLimit(rows: readonly SpecimenRatio[]) {
   const brokenMPa = unlimited.filter(({ lowerBound }) => !lowerBound).map(({ stressMPa }) => stressMPa);
   if (brokenMPa.length === 0) return null;
   const lowestMPa = brokenMPa.reduce((a, b) => Math.min(a, b));
-  return { count: brokenMPa.length, of: unlimited.length, stressMPa: figures(lowestMPa, 3) };
+  return { count: brokenMPa.length, of: unlimited.length, stressMPa: rounded(lowestMPa, 3) };
 }
 
 function countNotices(rows: readonly SpecimenRatio[], fresh: readonly SpecimenRatio[]): VersusNotice[] {

@@ -4,8 +4,9 @@ import { mean, sum } from '../../math/linear.ts';
 import { noncentralTCdf, noncentralTQuantile } from '../../math/noncentral-t.ts';
 import { normalQuantile } from '../../math/normal.ts';
 import { solveIncreasing } from '../../math/roots.ts';
+import { rounded } from '../../notice.ts';
 import { type Attempt, type Bounds, noBounds, noLimit, type Quantiles } from '../fitted.ts';
-import { type FitNotice, notice, rounded } from '../notices.ts';
+import { type FitNotice, notice } from '../notices.ts';
 import { countLevels, type Point, type Sample } from '../sample.ts';
 
 /** y = meanY + slope (x - meanX), with scatter sigma. */
@@ -25,7 +26,7 @@ export interface LeastSquares extends Line {
 /** Scatter below this, in log10, is rounding. */
 export const LEAST_SCATTER = 1e-6;
 
-export function leastSquares(points: readonly Point[]): LeastSquares {
+export function leastSquares(points: readonly Pick<Point, 'x' | 'y'>[]): LeastSquares {
   const meanX = mean(points, ({ x }) => x);
   const meanY = mean(points, ({ y }) => y);
   const spread = sum(points, ({ x }) => (x - meanX) ** 2);

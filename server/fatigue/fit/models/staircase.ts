@@ -1,8 +1,9 @@
 import { extent, mean } from '../../math/linear.ts';
 import { noncentralTQuantile } from '../../math/noncentral-t.ts';
 import { normalQuantile } from '../../math/normal.ts';
+import { rounded } from '../../notice.ts';
 import { type Attempt, type Bounds, type Quantiles, unknown } from '../fitted.ts';
-import { notice, rounded } from '../notices.ts';
+import { notice } from '../notices.ts';
 import { countLevels, hasBothOutcomes, ranOut, type Sample, type Trial } from '../sample.ts';
 import { fitThreshold } from './threshold.ts';
 

@@ -74,6 +74,10 @@ describe('the life ratio', () => {
     expect(codes(versus)).toEqual(['versus-settings-changed']);
   });
 
+  test('is not rounded to zero in its verdict when lives were entered in thousands', () => {
+    expect(versusPrediction(scaled(2e-4), setup).verdict).toMatch(/^Lives are 0\.00041 times/);
+  });
+
   test('says when the prediction is not a median', () => {
     expect(codes(versusPrediction([], setupWith({ reliability: 0.99 })))).toEqual(['versus-not-median']);
   });
