@@ -2,9 +2,8 @@
 import type { CampaignAnalysis } from '../analysis/types.ts';
 import { extent } from '../fatigue/math/linear.ts';
 import { type Axis, lifeAxis, linearAxis, stressAxis } from './axis.ts';
-import { lineLayer, markLayer, type Plotted, resultLayers } from './layers.ts';
+import { lineLayer, outlierLayer, type Plotted, resultLayers } from './layers.ts';
 import { type Look, numberText } from './look.ts';
-import { outlierMarker } from './marks.ts';
 import { drawPlot, type Figure } from './plot.ts';
 import type { Point } from './svg.ts';
 
@@ -21,13 +20,10 @@ function plot<Row extends { index: number }>(
   });
 }
 
-function marksWithOutliers(look: Look, { outliers }: CampaignAnalysis, results: Plotted[]) {
-  const flagged = results.filter(({ point }) => point.index !== null && outliers.includes(point.index));
-  return [
-    ...resultLayers(look, results, { arrow: 'up' }),
-    ...markLayer('outlier', look.words.outlier, outlierMarker(look.palette), flagged),
-  ];
-}
+const marksWithOutliers = (look: Look, { outliers }: CampaignAnalysis, results: Plotted[]) => [
+  ...resultLayers(look, results, { arrow: 'up' }),
+  ...outlierLayer(look, results, outliers),
+];
 
 /** Unbroken specimens point upwards, since their lives are lower bounds. Null while no specimen has a ratio. */
 export function versusFigure(look: Look, analysis: CampaignAnalysis): Figure | null {

@@ -1,6 +1,15 @@
 import type { CampaignPoint } from '../analysis/types.ts';
 import type { Look, Palette } from './look.ts';
-import { drawCounts, drawMarks, kindOf, type Marker, type MarkerOptions, type MarkKind, markerFor } from './marks.ts';
+import {
+  drawCounts,
+  drawMarks,
+  kindOf,
+  type Marker,
+  type MarkerOptions,
+  type MarkKind,
+  markerFor,
+  outlierMarker,
+} from './marks.ts';
 import { node, type Point, polyline, type SvgNode } from './svg.ts';
 
 /** From the data's units to pixels. */
@@ -66,7 +75,7 @@ export function bandLayer(label: string, fill: string, lower: Point[], upper: Po
   ];
 }
 
-export function markLayer(series: string, label: string | undefined, marker: Marker, plotted: Plotted[]): Layer[] {
+function markLayer(series: string, label: string | undefined, marker: Marker, plotted: Plotted[]): Layer[] {
   if (plotted.length === 0) return [];
   const [shiftX, shiftY] = [marker.arrow === 'right' ? -7 : 0, marker.arrow === 'up' ? 7 : 0];
   return [
@@ -80,6 +89,12 @@ export function markLayer(series: string, label: string | undefined, marker: Mar
       sample: ([x, y]) => [drawMarks(undefined, marker, [[x + shiftX, y + shiftY]])],
     },
   ];
+}
+
+/** A ring round each result whose place among the fitted specimens is in `outliers`. */
+export function outlierLayer({ words, palette }: Look, plotted: Plotted[], outliers: readonly number[]): Layer[] {
+  const flagged = plotted.filter(({ point }) => point.index !== null && outliers.includes(point.index));
+  return markLayer('outlier', words.outlier, outlierMarker(palette), flagged);
 }
 
 const CROWD = 300;

@@ -2,9 +2,9 @@ import type { CampaignAnalysis } from '../analysis/types.ts';
 import type { CurvePoint } from '../fatigue/fit/types.ts';
 import { extent } from '../fatigue/math/linear.ts';
 import { lifeAxis, stressAxis } from './axis.ts';
-import { bandLayer, type Layer, lineLayer, markLayer, type Plotted, resultLayers, sampleLine } from './layers.ts';
+import { bandLayer, type Layer, lineLayer, outlierLayer, type Plotted, resultLayers, sampleLine } from './layers.ts';
 import { type Look, numberText } from './look.ts';
-import { ARROW_PX, drawMarks, markerFor, outlierMarker, runningMarker } from './marks.ts';
+import { ARROW_PX, drawMarks, markerFor, runningMarker } from './marks.ts';
 import { drawPlot, type Figure } from './plot.ts';
 import { node, type Point, polyline, type SvgNode } from './svg.ts';
 import { designLevels, percentOf } from './words.ts';
@@ -149,7 +149,6 @@ export function snFigure(look: Look, analysis: CampaignAnalysis, options: SnOpti
   const [results, secondResults] = [resultsOf(analysis), resultsOf(second)];
   const curves = curveLayers(look, analysis, results);
   const secondMedian = second && !hidden.includes('median') ? linesOf(second, secondResults).median : [];
-  const outliers = results.filter(({ point }) => point.index !== null && analysis.outliers.includes(point.index));
   return drawPlot(look, {
     title: `${look.words.sn}: ${analysis.name}`,
     ...viewOf(look, analysis, [...results, ...secondResults], options),
@@ -162,7 +161,7 @@ export function snFigure(look: Look, analysis: CampaignAnalysis, options: SnOpti
       ...(second ? campaignKeys(look, analysis, second) : []),
       ...resultLayers(look, secondResults, { second: true }),
       ...resultLayers(look, results),
-      ...markLayer('outlier', look.words.outlier, outlierMarker(look.palette), outliers),
+      ...outlierLayer(look, results, analysis.outliers),
       ...(running.length > 0 ? [runningKey(look)] : []),
     ],
   });

@@ -136,16 +136,16 @@ function planText(plan: Campaign['plan']): string | null {
 }
 
 export function conditionsSection(campaign: Campaign, runs: Run[]): Content[] {
-  const span = (of: (run: Run) => number | null, show: (value: number) => string, unit: string) =>
-    spanText(runs.map(of), show, unit);
   const operators = [...new Set(runs.flatMap(({ operator }) => operator ?? []))];
   const times = runs.flatMap(({ startedAtMs, finishedAtMs }) => [startedAtMs, finishedAtMs]);
-  const limit = span((run) => run.runoutCycles, whole, 'cycles') ?? `${whole(campaign.runoutCycles)} cycles`;
+  const limits = runs.map(({ runoutCycles }) => runoutCycles);
+  const temperatures = runs.map(({ temperatureC }) => temperatureC);
+  const limit = spanText(limits, whole, 'cycles') ?? `${whole(campaign.runoutCycles)} cycles`;
   return [
     heading('Test conditions'),
     facts([
       ['Environment', campaign.environment || NOT_RECORDED],
-      ['Temperature', span((run) => run.temperatureC, asMeasured, '°C')],
+      ['Temperature', spanText(temperatures, asMeasured, '°C')],
       ['Failure criterion', campaign.failureCriterion || 'Fracture; no other criterion was stated'],
       ['Run-out limit', limit],
       ['Plan', planText(campaign.plan)],

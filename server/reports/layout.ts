@@ -8,7 +8,7 @@ import { printable } from './printable.ts';
 
 export const MARGIN_PT = 50;
 /** Of A4, inside the margins. */
-export const TEXT_WIDTH_PT = 495;
+const TEXT_WIDTH_PT = 495;
 export const MUTED = '#53616e';
 
 const PT_PER_PX = 0.66;
@@ -59,7 +59,7 @@ function rules(hasHeader: boolean): CustomTableLayout {
 /** A row that is kept whole is cut off if it is taller than a page, so only short ones are. */
 const isShort = (cell: string) => printable(cell).length < 300 && cell.split(/[\r\n]/).length < 10;
 
-export type Fact = [label: string, value: string | null | undefined | false];
+type Fact = [label: string, value: string | null | undefined | false];
 
 /** Facts without a value are left out. */
 export function facts(items: Fact[]): Content {

@@ -1,4 +1,4 @@
-import { normalCdf, normalQuantile } from '../../server/fatigue/math/index.ts';
+import { normalCdf, normalQuantile } from '../../server/fatigue/math/normal.ts';
 import type { Specimen } from '../../server/fatigue/specimen.ts';
 
 /** Uniform on (0, 1). */

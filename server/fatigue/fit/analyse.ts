@@ -28,7 +28,7 @@ export function fitModel(specimens: readonly Specimen[], model: ModelChoice = 'a
   return toFit(choice.model, choice.attempt);
 }
 
-/** Fits an S-N model with its bounds and diagnostics. Bad options throw a RangeError; no data do. */
+/** Fits an S-N model with its bounds and diagnostics. Bad options throw a RangeError; data never throw. */
 export function analyse(specimens: readonly Specimen[], options: AnalysisOptions = {}): Analysis {
   const { model: requestedModel, reliability, confidence, ...asked } = checkOptions(options);
   const fitter = fitterOf(specimens);

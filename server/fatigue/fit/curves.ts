@@ -1,5 +1,5 @@
 import type { Levels, Tested } from './answers.ts';
-import type { Quantiles } from './fitted.ts';
+import { isBent, type Quantiles } from './fitted.ts';
 import { isPositive } from './sample.ts';
 import type { CurvePoint, Curves, ModelName } from './types.ts';
 
@@ -34,7 +34,7 @@ const toPoints = (pairs: Pair[]): CurvePoint[] =>
 
 export function curvesOf(model: ModelName, levels: Levels, tested: Tested): Curves {
   const [lowest, highest] = tested.stress.map(Math.log10) as [number, number];
-  const bent = model === 'random-limit' || model === 'reduced-limit';
+  const bent = isBent(model);
   const margin = 0.04 * (highest - lowest);
   const top = highest + (bent ? 3 : 1) * margin;
   const end = Math.log10(tested.cycles[1]) + 0.3;

@@ -1,8 +1,8 @@
 import { rounded } from '../notice.ts';
 import type { Specimen } from '../specimen.ts';
-import type { Fitted } from './fitted.ts';
+import { type Fitted, isBent } from './fitted.ts';
 import type { Fitter } from './fitter.ts';
-import { curveMisfit, kneeLackOfFit, lineLackOfFit, SIGNIFICANCE } from './lack-of-fit.ts';
+import { curveMisfit, levelMeansTest, lineLackOfFit, SIGNIFICANCE } from './lack-of-fit.ts';
 import { type FitNotice, notice } from './notices.ts';
 import { findOutliers, probabilityPlotOf, scoreAll } from './residuals.ts';
 import type { Analysis, ModelName } from './types.ts';
@@ -19,7 +19,7 @@ export function diagnose(
   fitted: Fitted,
 ): Diagnostics {
   const scored = scoreAll(fitted);
-  const bent = model === 'random-limit' || model === 'reduced-limit';
+  const bent = isBent(model);
   const outliers = findOutliers(scored, bent ? 4 : 2);
   const notices: FitNotice[] = outliers.map(({ index, stress, cycles }) =>
     notice('outlier', { specimen: specimens[index]?.label ?? index + 1, index, stress: rounded(stress, 6), cycles }),
@@ -29,7 +29,7 @@ export function diagnose(
     const pValue = curveMisfit(scored);
     if (pValue < SIGNIFICANCE) notices.push(notice('poor-fit', { pValue: shownP(pValue) }));
   } else if (model !== 'staircase') {
-    lackOfFit = (model === 'knee' ? kneeLackOfFit(scored) : lineLackOfFit(fitter, scored)) ?? null;
+    lackOfFit = (model === 'knee' ? levelMeansTest(scored) : lineLackOfFit(fitter, scored)) ?? null;
     const code = model === 'knee' ? 'poor-fit' : 'lack-of-fit';
     if (lackOfFit?.significant) notices.push(notice(code, { pValue: shownP(lackOfFit.pValue) }));
   }

@@ -1,5 +1,6 @@
 import type { FitNotice } from './notices.ts';
 import type { Point } from './sample.ts';
+import type { ModelName } from './types.ts';
 
 /**
  * A family of S-N curves, one for each share of specimens that has failed, all in log10. A life of Infinity is
@@ -33,6 +34,8 @@ export interface Fitted {
 export type Attempt = Fitted | { missing: FitNotice };
 
 export const succeeded = (attempt: Attempt): attempt is Fitted => !('missing' in attempt);
+
+export const isBent = (model: ModelName) => model === 'random-limit' || model === 'reduced-limit';
 
 export const unknown = () => Number.NaN;
 export const noLimit = () => Number.NEGATIVE_INFINITY;

@@ -18,7 +18,7 @@ const verdict = (test: LackOfFit['test'], statistic: number, degreesOfFreedom: n
 });
 
 /** Scatter of the level means about the line against scatter within levels. It needs every life. */
-function levelMeansTest(scored: readonly Scored[]): LackOfFit | undefined {
+export function levelMeansTest(scored: readonly Scored[]): LackOfFit | undefined {
   const levels = byLevel(scored);
   const [between, within] = [levels.length - 2, scored.length - levels.length];
   if (between < 1 || within < 1 || scored.some(({ censored }) => censored)) return undefined;
@@ -43,9 +43,6 @@ export function lineLackOfFit(fitter: Fitter, scored: readonly Scored[]): LackOf
   const byLimit = limitTest(fitter);
   return byLimit?.significant ? byLimit : (byMeans ?? byLimit);
 }
-
-/** The knee's finite-life part is a line of its own. */
-export const kneeLackOfFit = levelMeansTest;
 
 /** For a bent curve: the p-value of the levels' mean residuals. Run-outs make it err towards finding no fault. */
 export function curveMisfit(scored: readonly Scored[]): number {

@@ -1,5 +1,5 @@
 import tQuantile from '@stdlib/stats-base-dists-t-quantile';
-import { mean, sum } from '../math/linear.ts';
+import { clamp, mean, sum } from '../math/linear.ts';
 import { normalQuantile } from '../math/normal.ts';
 import { normalScatter } from '../math/scatter.ts';
 import type { Fitted } from './fitted.ts';
@@ -19,7 +19,7 @@ export function scoreAll({ points, score }: Fitted): Scored[] {
     .map((point) => {
       const value = score(point);
       const reach = Number.isFinite(value) ? FURTHEST : FURTHEST_BY_PROBABILITY;
-      return { ...point, residual: Math.max(-reach, Math.min(reach, value)) };
+      return { ...point, residual: clamp(value, -reach, reach) };
     })
     .filter(({ residual }) => !Number.isNaN(residual));
 }

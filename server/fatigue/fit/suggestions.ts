@@ -1,6 +1,6 @@
 import { extent, mean } from '../math/linear.ts';
 import { rounded } from '../notice.ts';
-import { type Attempt, succeeded } from './fitted.ts';
+import { type Attempt, isBent, succeeded } from './fitted.ts';
 import { finiteLifeFailures } from './models/knee.ts';
 import { stepOf } from './models/staircase.ts';
 import { byLevel, countLevels, hasBothOutcomes, isPositive, ranOut, type Sample, type Trial } from './sample.ts';
@@ -65,7 +65,7 @@ export function suggestionsFor(sample: Sample, model: ModelName, attempt: Attemp
 
   const missing = succeeded(attempt) ? undefined : attempt.missing.code;
   if (missing === 'rising-slope') return [suggest('second-level', 3, 1.2 * highest)];
-  const wantsLimit = model === 'knee' || model.endsWith('-limit');
+  const wantsLimit = model === 'knee' || isBent(model);
   const wanted: Suggestion[] = [];
   if (hasRunouts && countLevels(finiteLifeFailures(sample)) < 2) wanted.push(suggest('finite-life', 3, 1.1 * highest));
   if (!hasRunouts || missing === 'limit-not-seen') {

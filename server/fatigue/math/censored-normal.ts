@@ -3,13 +3,13 @@ import { fitRegression } from './censored-regression.ts';
 import { get, mean, sum } from './linear.ts';
 import { normalScatter } from './scatter.ts';
 
-export interface CensoredValue {
+interface CensoredValue {
   value: number;
   /** The true value is greater than `value`. */
   censored: boolean;
 }
 
-export interface CensoredNormal {
+interface CensoredNormal {
   mean: number;
   /** By maximum likelihood, so not corrected for the sample's size. */
   sigma: number;

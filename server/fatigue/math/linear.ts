@@ -7,6 +7,8 @@ export const get = (values: Vector, index: number) => values[index] as number;
 
 export const zeros = (length: number): number[] => new Array<number>(length).fill(0);
 
+export const clamp = (value: number, low: number, high: number) => Math.min(Math.max(value, low), high);
+
 export function sum<Item>(items: readonly Item[], value: (item: Item) => number): number {
   let total = 0;
   for (const item of items) total += value(item);

@@ -1,9 +1,8 @@
-/** Remembers the results of a costly function of numbers. */
-export function memoise<Arguments extends number[], Result>(compute: (...values: Arguments) => Result) {
-  const known = new Map<string, Result>();
-  return (...values: Arguments): Result => {
-    const key = values.join();
-    if (!known.has(key)) known.set(key, compute(...values));
-    return known.get(key) as Result;
+/** Remembers the results of a costly function of a number. */
+export function memoise<Result>(compute: (value: number) => Result) {
+  const known = new Map<number, Result>();
+  return (value: number): Result => {
+    if (!known.has(value)) known.set(value, compute(value));
+    return known.get(value) as Result;
   };
 }

@@ -1,4 +1,4 @@
-import { clamp } from '../predict/methods.ts';
+import { clamp } from '../math/linear.ts';
 import type { SpecimenSetup } from '../predict/specimen.ts';
 import type { Specimen } from '../specimen.ts';
 import type { PlanNotice } from './notices.ts';

@@ -1,7 +1,8 @@
+import { clamp } from '../math/linear.ts';
 import { normalQuantile } from '../math/normal-quantile.cjs';
 import { HARDNESS_RANGE_HB, hardnessInRange, STEEL_MPA_PER_HB } from './hardness.ts';
 import type { CaseMaterial, Finish } from './material.ts';
-import { clamp, METHODS } from './methods.ts';
+import { METHODS } from './methods.ts';
 import type { Method, Section } from './settings.ts';
 import type { Factor, Working } from './working.ts';
 

@@ -55,5 +55,3 @@ export const METHODS: Record<Method, MethodRules> = {
     temperature: (t) => (t <= 350 ? ONE : { formula: '0.5', value: 0.5 }),
   },
 };
-
-export const clamp = (value: number, low: number, high: number) => Math.min(Math.max(value, low), high);

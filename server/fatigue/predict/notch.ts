@@ -1,5 +1,5 @@
+import { clamp } from '../math/linear.ts';
 import type { CaseMaterial } from './material.ts';
-import { clamp } from './methods.ts';
 import type { Loading, Notch } from './settings.ts';
 import type { Working } from './working.ts';
 

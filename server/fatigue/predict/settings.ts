@@ -1,11 +1,10 @@
 import { z } from 'zod';
 import { lengthMm, strengthMPa } from './material.ts';
 
+const FRACTION = 'give a fraction from 0.5 to 0.999999, such as 0.99 for 99 %';
+
 export const concentration = z.number().min(1).max(100);
-export const probability = z
-  .number()
-  .min(0.5, 'give a fraction from 0.5 to 0.999999, such as 0.99 for 99 %')
-  .max(0.999999, 'give a fraction from 0.5 to 0.999999, such as 0.99 for 99 %');
+export const probability = z.number().min(0.5, FRACTION).max(0.999999, FRACTION);
 export const temperatureC = z.number().min(-273.15).max(2000);
 const factor = z.number().min(0.01).max(5).optional();
 

@@ -1,10 +1,11 @@
 import { describe, expect, it } from 'vitest';
+import { censoredNormal } from '../../../../server/fatigue/math/censored-normal.ts';
 import { fitRegression } from '../../../../server/fatigue/math/censored-regression.ts';
 import { criticalRoot } from '../../../../server/fatigue/math/critical-root.ts';
-import { censoredNormal, normalQuantile } from '../../../../server/fatigue/math/index.ts';
 import { type LognormalPair, logDensity, probability } from '../../../../server/fatigue/math/lognormal-sum.ts';
 import { minimise } from '../../../../server/fatigue/math/minimise.ts';
 import { noncentralTQuantile } from '../../../../server/fatigue/math/noncentral-t.ts';
+import { normalQuantile } from '../../../../server/fatigue/math/normal.ts';
 import { solveIncreasing } from '../../../../server/fatigue/math/roots.ts';
 import { normalScatter } from '../../../../server/fatigue/math/scatter.ts';
 import { seeded } from '../../../coverage/materials.ts';

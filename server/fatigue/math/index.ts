@@ -1,2 +1,0 @@
-export { type CensoredNormal, type CensoredValue, censoredNormal } from './censored-normal.ts';
-export { normalCdf, normalQuantile } from './normal.ts';
