@@ -1,4 +1,7 @@
 import { type Logger, pino } from 'pino';
+import { printable } from './terminal.ts';
+
+export { printable };
 
 interface Entry {
   level: number;
@@ -11,9 +14,6 @@ interface Entry {
 }
 
 const LEVEL_WORDS: Record<number, string> = { 40: 'WARNING ', 50: 'ERROR ', 60: 'ERROR ' };
-
-/** What people typed must not start a line of its own or command the terminal. */
-export const printable = (text: string) => text.replace(/\p{Cc}/gu, ' ');
 
 function readable(json: string): string {
   const { level, time, msg = '', rig, specimen, by, err } = JSON.parse(json) as Entry;

@@ -10,7 +10,7 @@ const PROXY_HEADERS = ['forwarded', 'x-forwarded-for', 'x-forwarded-host', 'x-fo
 
 const bare = (host: string) => host.replace(/^\[|\]$/g, '').toLowerCase();
 
-export const isLoopback = (host: string) =>
+const isLoopback = (host: string) =>
   ['localhost', '::1'].includes(bare(host)) || (isIPv4(host) && host.startsWith('127.'));
 
 export const needsSignIn = ({ host, publicUrls }: Exposure) => !isLoopback(host) || publicUrls.length > 0;

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import type { Contents } from '../backup/contents.ts';
-import { counted } from './datasets/terminal.ts';
+import { counted } from '../terminal.ts';
 import { dataOption } from './options.ts';
 
 const described = ({ campaigns, runs, rigFiles }: Contents) =>

@@ -40,7 +40,7 @@ async function simulate(port: string, { baud, boardId, seed, simSpeed }: Simulat
 export function addSimulateCommand(program: Command): void {
   program
     .command('simulate')
-    .description('Play a simulated board on a serial device')
+    .description('play a simulated board on a serial device')
     .argument('<path>', 'one end of a pty pair or of a null-modem cable')
     .option('--baud <rate>', 'the baud rate', numberBetween(9600, 4_000_000, { whole: true }), 115_200)
     .option('--board-id <id>', 'the identity that it gives', parseBoardId, 'simulator')

@@ -3,7 +3,6 @@ import { isUtf8 } from 'node:buffer';
 interface DecodedText {
   /** Without its byte-order mark; line ends are as they were. */
   text: string;
-  encoding: string;
   /** The bytes are in some code page and do not say which: letters beyond ASCII may be wrong. */
   guessed: boolean;
 }
@@ -55,7 +54,7 @@ function decodeWindowsOrMixed(bytes: Uint8Array): string {
  */
 export function decodeText(bytes: Uint8Array, codePage?: string): DecodedText {
   const known = markedEncoding(bytes) ?? unmarkedUtf16(bytes) ?? 'utf-8';
-  if (known !== 'utf-8' || isUtf8(bytes)) return { text: decodeAs(bytes, known), encoding: known, guessed: false };
-  if (codePage) return { text: decodeAs(bytes, codePage), encoding: codePage, guessed: false };
-  return { text: decodeWindowsOrMixed(bytes), encoding: 'windows-1252', guessed: true };
+  if (known !== 'utf-8' || isUtf8(bytes)) return { text: decodeAs(bytes, known), guessed: false };
+  if (codePage) return { text: decodeAs(bytes, codePage), guessed: false };
+  return { text: decodeWindowsOrMixed(bytes), guessed: true };
 }

@@ -136,10 +136,7 @@ export class InfluxClient {
       shortened(this.#target.secrets.reduce((rest, secret) => rest.replaceAll(secret, '***'), words));
     if (error instanceof RequestError) {
       const status = error.res.statusCode ?? 0;
-      return new InfluxError(
-        status,
-        [`${status} ${clean(wordsOf(error))}`, ...[ADVICE[status] ?? []].flat()].join('. '),
-      );
+      return new InfluxError(status, [`${status} ${clean(wordsOf(error))}`, ADVICE[status]].filter(Boolean).join('. '));
     }
     if (error instanceof ResultError) return new InfluxError(200, clean(error.message));
     const { code = '' } = error as NodeJS.ErrnoException;

@@ -42,7 +42,11 @@ export class InfluxSender {
     this.#target = readTarget(address);
     this.#channel = { store, outbox: new Outbox(store.db.path), client: new InfluxClient(this.#target) };
     // Before the first answer to anyone, so that the backlog is true from the start. A full disk only puts it off.
-    this.#withDisk(() => this.#channel.outbox.aimAt(this.#target.address));
+    try {
+      this.#channel.outbox.aimAt(this.#target.address);
+    } catch (error) {
+      this.#stumbled(error);
+    }
     events.on('changed', () => this.#link.state === 'ok' && this.#nap.end());
     this.#running = this.#run();
   }
@@ -158,14 +162,6 @@ export class InfluxSender {
       lab.noteAll('influx-failed', { problem });
     }
     this.#link = { state, problem };
-  }
-
-  #withDisk(work: () => void): void {
-    try {
-      work();
-    } catch (error) {
-      this.#stumbled(error);
-    }
   }
 
   /** The lab reports a full disk. Anything else is a defect, which must not end the service. */

@@ -1,7 +1,7 @@
 // An analysis as a person reads it in a terminal.
 import type { Analysis, Comparison, Interval, Strength } from '../../fatigue/fit/types.ts';
 import type { LifeStatus } from '../../fatigue/life.ts';
-import { aligned, bullets, counted, figure, section } from './terminal.ts';
+import { aligned, bullets, counted, figure, section } from '../../terminal.ts';
 
 const LINE = 'log10 N = intercept + slope log10 S';
 const LIMIT = 'ln N = beta0 + beta1 ln(S - limit), with ln(limit) normal about muGamma';
@@ -37,7 +37,10 @@ function estimates(analysis: Analysis, unit: string): string[] {
   const table = (header: string[], rows: string[][]) => (rows.length > 0 ? aligned([header, ...rows]) : []);
   const stress = (value: number | null) => (value === null ? 'not given' : figure(value) + unit);
   const strength = (at: string, { medianStress, medianInterval, designStress }: Strength) => [
-    ...[at, stress(medianStress), span(medianInterval), stress(designStress)],
+    at,
+    stress(medianStress),
+    span(medianInterval),
+    stress(designStress),
   ];
   const beyond = (extrapolated: boolean) => (extrapolated ? ' (extrapolated)' : '');
 

@@ -1,35 +1,12 @@
-import { createReadStream } from 'node:fs';
 import { byteLimitOf } from '../../datasets/limits.ts';
 import type { ReadOptions } from '../../datasets/read/options.ts';
 import { readDataset } from '../../datasets/read/read-dataset.ts';
 import type { Reading, ReadResult } from '../../datasets/read/types.ts';
 import type { Assumption, Obstacle } from '../../datasets/read/wording.ts';
 import { Refusal } from '../../refusal.ts';
+import { printable } from '../../terminal.ts';
+import { readInput } from '../read-input.ts';
 import { asFlags, flagFor } from './read-flags.ts';
-import { printable } from './terminal.ts';
-
-const FILE_FAULTS: Record<string, string> = {
-  ENOENT: 'there is no such file.',
-  EISDIR: 'this is a folder. Name a file in it.',
-  EACCES: 'you may not read this file.',
-};
-
-/** Stops just past the limit, so that an endless stream is refused too. */
-async function bytesOf(path: string): Promise<Buffer> {
-  const chunks: Buffer[] = [];
-  let length = 0;
-  try {
-    for await (const chunk of path === '-' ? process.stdin : createReadStream(path)) {
-      chunks.push(chunk);
-      length += chunk.length;
-      if (length > byteLimitOf(Buffer.concat(chunks, 100))) break;
-    }
-  } catch (error) {
-    const fault = FILE_FAULTS[(error as NodeJS.ErrnoException).code ?? ''];
-    throw fault ? new Refusal(404, 'cannot-read', `${path}: ${fault}`) : error;
-  }
-  return Buffer.concat(chunks);
-}
 
 function asRefusal(path: string, obstacle: Obstacle): Refusal {
   const { code, message, values, option } = obstacle.status === 'question' ? obstacle.question : obstacle.refusal;
@@ -45,9 +22,9 @@ function asRefusal(path: string, obstacle: Obstacle): Refusal {
   return new Refusal(422, code, [said, 'Answer with one of:', ...answers].join('\n'), values);
 }
 
-/** `-` is standard input. A question becomes a refusal that lists the flags which answer it. */
+/** A question becomes a refusal that lists the flags which answer it. */
 export async function readFile(path: string, options: ReadOptions): Promise<ReadResult & { reading: Reading }> {
-  const result = await readDataset(await bytesOf(path), options);
+  const result = await readDataset(await readInput(path, byteLimitOf), options);
   if (result.status !== 'read') throw asRefusal(path, result);
   return result;
 }

@@ -7,8 +7,9 @@ import { telemetryCsv, telemetryName } from '../../datasets/export/telemetry.ts'
 import { invalidInput } from '../../refusal.ts';
 import type { Run } from '../../runs/run.ts';
 import { openStoreToRead, type Store } from '../../store/store.ts';
-import { allCampaigns, campaignLines, findCampaign } from './find-campaign.ts';
-import { printLines } from './terminal.ts';
+import { printLines } from '../../terminal.ts';
+import { allCampaigns, campaignLines, findCampaign } from '../find-campaign.ts';
+import { withStore } from '../with-store.ts';
 
 interface ExportFlags {
   data: string;
@@ -65,11 +66,5 @@ async function exportFrom(store: Store, campaign: string | undefined, flags: Exp
   for (const { message } of notices) console.error(message);
 }
 
-export async function runExport(campaign: string | undefined, flags: ExportFlags): Promise<void> {
-  const store = openStoreToRead(flags.data);
-  try {
-    await exportFrom(store, campaign, flags);
-  } finally {
-    store.db.close();
-  }
-}
+export const runExport = (campaign: string | undefined, flags: ExportFlags) =>
+  withStore(openStoreToRead(flags.data), (store) => exportFrom(store, campaign, flags));

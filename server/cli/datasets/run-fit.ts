@@ -5,10 +5,10 @@ import type { ReadOptions } from '../../datasets/read/options.ts';
 import { type AnalysisOptions, analyse, compareCampaigns } from '../../fatigue/fit/index.ts';
 import type { Notice } from '../../fatigue/notice.ts';
 import { Refusal } from '../../refusal.ts';
+import { bullets, printLines, section } from '../../terminal.ts';
 import { describeFit, describeVerdict } from './fit-text.ts';
 import { columnsTaken, readFile, withFlag } from './read-file.ts';
 import { readOptionsIn } from './read-flags.ts';
-import { bullets, printLines, section } from './terminal.ts';
 
 interface FitFlags extends AnalysisOptions, RowChoice {
   compare?: string;

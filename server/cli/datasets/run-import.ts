@@ -9,10 +9,11 @@ import type { DatasetRow, Reading } from '../../datasets/read/types.ts';
 import { invalidInput, Refusal } from '../../refusal.ts';
 import { storePath } from '../../store/data-folder.ts';
 import { openStore, openStoreToRead, type Store } from '../../store/store.ts';
-import { findCampaign } from './find-campaign.ts';
+import { aligned, bullets, counted, figure, printLines, section } from '../../terminal.ts';
+import { findCampaign } from '../find-campaign.ts';
+import { withStore } from '../with-store.ts';
 import { columnsTaken, readFile, withFlag } from './read-file.ts';
 import { readOptionsIn } from './read-flags.ts';
-import { aligned, bullets, counted, figure, printLines, section } from './terminal.ts';
 
 interface ImportFlags extends Pick<ImportTarget, 'simulated' | 'again' | 'by'> {
   data: string;
@@ -78,24 +79,17 @@ async function confirm(question: string, { yes, json }: ImportFlags): Promise<vo
   if (!/^y(es)?$/i.test(answer.trim())) throw new Refusal(409, 'not-confirmed', 'Nothing was saved.');
 }
 
-function using<Result>(store: Store | null, work: (store: Store | null) => Result): Result {
-  try {
-    return work(store);
-  } finally {
-    store?.db.close();
-  }
-}
-
 export async function runImport(path: string, flags: ImportFlags): Promise<void> {
   const result = await readFile(path, readOptionsIn(flags));
   const { simulated, again, by, campaign: wanted } = flags;
   const fileName = path === '-' ? undefined : basename(path).slice(0, 200);
-  // A look alone makes no data folder.
-  const needsStore = wanted !== undefined || existsSync(storePath(flags.data));
-  const { existing, preview } = using(needsStore ? openStoreToRead(flags.data) : null, (store) => {
+  const look = (store: Store | null) => {
     const existing = store && wanted !== undefined ? findCampaign(store, wanted) : undefined;
     return { existing, preview: previewImport(store, result, { fileName, simulated, campaignId: existing?.id }) };
-  });
+  };
+  // A look alone makes no data folder.
+  const needsStore = wanted !== undefined || existsSync(storePath(flags.data));
+  const { existing, preview } = needsStore ? await withStore(openStoreToRead(flags.data), look) : look(null);
   const { reading } = preview.status === 'read' ? preview : result;
   const { problem, warnings } = preview;
   const report = (saved: object | null) => console.log(JSON.stringify({ saved, reading, warnings }));
@@ -116,8 +110,9 @@ export async function runImport(path: string, flags: ImportFlags): Promise<void>
   const target = parseInput(importSchema, { ...destination, fileName, again, by });
   const name = JSON.stringify(existing?.name ?? target.campaign?.name);
   await confirm(`Save to ${existing ? 'the' : 'a new'} campaign ${name}?`, flags);
-  const store = openStore(flags.data);
-  const saved = using(store, () => saveImport(store, planImport(store, preview, target), by ?? 'command line'));
+  const saved = await withStore(openStore(flags.data), (store) =>
+    saveImport(store, planImport(store, preview, target), by ?? 'command line'),
+  );
   if (flags.json) report({ campaignId: saved.campaignId, imported: saved.imported });
   else printLines([`Saved ${counted(saved.imported, 'specimen')} to ${name} (${saved.campaignId}).`]);
 }

@@ -1,5 +1,6 @@
 import type { DesignResult } from '../../fatigue/parts/index.ts';
 import type { LifeResult, WorkingStep } from '../../fatigue/predict/index.ts';
+import { aligned } from '../../terminal.ts';
 
 const STRENGTH_SOURCES = { estimated: 'estimated from tensile strength', measured: 'measured', given: 'as given' };
 const NO_LIFE = { unlimited: 'unlimited', 'out-of-range': 'outside the range of the method', unknown: 'unknown' };
@@ -15,11 +16,7 @@ function figure(value: number | string): string {
 
 const amount = (value: number | null, unit = '') => (value === null ? null : `${figure(value)} ${unit}`.trim());
 
-function columns(rows: string[][]): string {
-  const width = (column: number) => Math.max(...rows.map((row) => row[column]?.length ?? 0));
-  const padded = (row: string[]) => row.map((cell, column) => cell.padEnd(width(column))).join('  ');
-  return rows.map((row) => padded(row).trimEnd()).join('\n');
-}
+const columns = (rows: string[][]) => aligned(rows, { indent: '', gap: '  ' }).join('\n');
 
 function stepRows({ name, formula, inputs, value, unit }: WorkingStep): string[][] {
   const lines: string[] = [];

@@ -1,4 +1,4 @@
-import { createReadStream, existsSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { decodeText } from '../../datasets/decode-text.ts';
 import { CaseError, predict } from '../../fatigue/parts/index.ts';
 import { MAX_JSON_BYTES } from '../../limits.ts';
@@ -6,6 +6,8 @@ import { findMaterial, MaterialLibrary, SHIPPED_MATERIALS } from '../../material
 import { invalidInput, messageOf, Refusal } from '../../refusal.ts';
 import { storePath } from '../../store/data-folder.ts';
 import type { Store } from '../../store/store.ts';
+import { readInput } from '../read-input.ts';
+import { withStore } from '../with-store.ts';
 import { describeResult } from './describe.ts';
 
 export interface PredictFlags {
@@ -16,16 +18,11 @@ export interface PredictFlags {
 }
 
 async function readCase(path: string): Promise<Record<string, unknown>> {
-  const chunks: Buffer[] = [];
-  let bytes = 0;
-  for await (const chunk of path === '-' ? process.stdin : createReadStream(path)) {
-    bytes += chunk.length;
-    if (bytes > MAX_JSON_BYTES) throw invalidInput(path, 'is too large to be a design case.');
-    chunks.push(chunk);
-  }
+  const bytes = await readInput(path, () => MAX_JSON_BYTES);
+  if (bytes.length > MAX_JSON_BYTES) throw invalidInput(path, 'is too large to be a design case.');
   let parsed: unknown;
   try {
-    parsed = JSON.parse(decodeText(Buffer.concat(chunks)).text);
+    parsed = JSON.parse(decodeText(bytes).text);
   } catch (error) {
     throw invalidInput(path, `is not valid JSON: ${messageOf(error)}`);
   }
@@ -33,18 +30,12 @@ async function readCase(path: string): Promise<Record<string, unknown>> {
   throw invalidInput(path, 'must hold one case: an object with a "kind".');
 }
 
-async function withStore<Value>(dataFolder: string, read: (store: Store) => Value): Promise<Value> {
-  const store = (await import('../../store/store.ts')).openStoreToRead(dataFolder);
-  try {
-    return read(store);
-  } finally {
-    store.db.close();
-  }
-}
+const readStore = async <Value>(dataFolder: string, read: (store: Store) => Value) =>
+  withStore((await import('../../store/store.ts')).openStoreToRead(dataFolder), read);
 
 async function libraryMaterial(name: string, dataFolder: string) {
   const entries = existsSync(storePath(dataFolder))
-    ? await withStore(dataFolder, ({ settings }) => new MaterialLibrary(settings).list())
+    ? await readStore(dataFolder, ({ settings }) => new MaterialLibrary(settings).list())
     : SHIPPED_MATERIALS;
   const entry = findMaterial(entries, name);
   if (entry) return entry.material;
@@ -57,7 +48,7 @@ async function completeCase(designCase: Record<string, unknown>, { material, cam
   if (campaign === undefined) return { ...designCase, ...chosen };
   if (designCase.kind !== 'shaft') throw invalidInput('--campaign', 'goes only with a case of the kind "shaft".');
   const { campaignStrength } = await import('../../materials/campaign-strength.ts');
-  const strength = await withStore(data, (store) => campaignStrength(campaign, store));
+  const strength = await readStore(data, (store) => campaignStrength(campaign, store));
   return { material: strength.material, ...designCase, ...chosen, measured: strength.measured };
 }
 

@@ -6,8 +6,8 @@ import { readTarget } from '../../influx/target.ts';
 import { Refusal } from '../../refusal.ts';
 import { lockDataFolder } from '../../store/data-folder.ts';
 import { openStore } from '../../store/store.ts';
-import { findCampaign } from '../datasets/find-campaign.ts';
-import { aligned, bullets, counted, printable, printLines, section } from '../datasets/terminal.ts';
+import { aligned, bullets, counted, printable, printLines, section } from '../../terminal.ts';
+import { findCampaign, pickCampaign } from '../find-campaign.ts';
 
 interface PullFlags {
   influx: string;
@@ -36,14 +36,9 @@ const listing = (campaigns: RemoteCampaign[]) =>
   );
 
 function choose(campaigns: RemoteCampaign[], wanted: string): RemoteCampaign {
-  const matches = campaigns.filter(({ id, name }) => id === wanted || name.toLowerCase() === wanted.toLowerCase());
-  const [campaign, another] = matches;
-  if (!campaign) {
-    throw new Refusal(404, 'not-found', `InfluxDB has no campaign "${wanted}". Leave the name out to list them.`);
-  }
-  if (!another) return campaign;
-  const lines = [`Several campaigns are named "${wanted}". Give the id of one:`, ...listing(matches)];
-  throw new Refusal(409, 'ambiguous', lines.join('\n'));
+  const campaign = pickCampaign(campaigns, wanted, listing);
+  if (campaign) return campaign;
+  throw new Refusal(404, 'not-found', `InfluxDB has no campaign "${wanted}". Leave the name out to list them.`);
 }
 
 function poolingWarnings(here: Campaign, there: Campaign): string[] {

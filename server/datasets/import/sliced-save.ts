@@ -14,7 +14,7 @@ interface Marker {
 }
 
 /** The slices are JSON, which crosses from the worker at the cost of a copy and is parsed when its turn comes. */
-export type SlicedPlan = Omit<ImportPlan, 'runs'> & { runIds: string[]; slices: string[] };
+type SlicedPlan = Omit<ImportPlan, 'runs'> & { runIds: string[]; slices: string[] };
 
 export function slicePlan({ runs, ...plan }: ImportPlan): SlicedPlan {
   const slices = Array.from({ length: Math.ceil(runs.length / RUNS_PER_SLICE) }, (_, index) =>

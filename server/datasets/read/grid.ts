@@ -1,3 +1,4 @@
+import { printable } from '../../terminal.ts';
 import { FILE_LIMITS } from '../limits.ts';
 import type { Choice } from './choices.ts';
 import { refusal } from './wording.ts';
@@ -55,7 +56,7 @@ export const columnIndex = (letters: string) =>
 /** Short and free of control characters, for quoting in a message. */
 export function excerpt(cell: Cell): string {
   const text = visibleText(cell);
-  return (text.length > 60 ? `${text.slice(0, 59)}…` : text).replace(/\p{Cc}+/gu, ' ');
+  return printable(text.length > 60 ? `${text.slice(0, 59)}…` : text);
 }
 
 export const lineExcerpt = (line: Line) => excerpt(line.cells.filter((cell) => !isBlank(cell)).join(' | '));

@@ -6,7 +6,7 @@ import type { Store } from '../../store/store.ts';
 import { merged, mergedRun, missingCorrections } from './merge.ts';
 import type { RemoteResult } from './remote.ts';
 
-export interface Pull {
+interface Pull {
   /** Named on the timelines. */
   origin: string;
   results: [RemoteResult, ...RemoteResult[]];

@@ -12,13 +12,13 @@ describe('decodeText', () => {
     ['utf-16le', utf16(TEXT)],
     ['utf-16be', utf16(`\ufeff${TEXT}`).swap16()],
     ['utf-16be', utf16(TEXT).swap16()],
-  ])('recognises %s (%#)', (encoding, bytes) => {
-    expect(decodeText(bytes)).toEqual({ text: TEXT, encoding, guessed: false });
+  ])('recognises %s (%#)', (_, bytes) => {
+    expect(decodeText(bytes)).toEqual({ text: TEXT, guessed: false });
   });
 
   test('takes other bytes for windows-1252, which is not Latin-1, and says that it guessed', () => {
     const bytes = Buffer.from([0x41, 0xe7, 0x6f, 0x20, 0x96, 0x20, 0x80]);
-    expect(decodeText(bytes)).toEqual({ text: 'Aço – €', encoding: 'windows-1252', guessed: true });
+    expect(decodeText(bytes)).toEqual({ text: 'Aço – €', guessed: true });
   });
 
   test('keeps the UTF-8 letters of a file with one stray byte', () => {

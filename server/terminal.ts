@@ -1,12 +1,14 @@
-/** Text from a file may hold escape sequences, which a terminal would obey. */
+// Text for a person at a terminal.
+
+/** What people typed, or a file held, must not start a line of its own or command the terminal. */
 export const printable = (text: string) => text.replace(/\p{Cc}+/gu, ' ');
 
 export const printLines = (lines: string[]) => console.log(lines.map(printable).join('\n'));
 
-/** Indented, with the columns lined up. */
-export function aligned(rows: string[][]): string[] {
+/** With the columns lined up. */
+export function aligned(rows: string[][], { indent = '  ', gap = '   ' } = {}): string[] {
   const widths = (rows[0] ?? []).map((_, index) => Math.max(...rows.map((row) => row[index]?.length ?? 0)));
-  return rows.map((row) => `  ${row.map((cell, index) => cell.padEnd(widths[index] ?? 0)).join('   ')}`.trimEnd());
+  return rows.map((row) => (indent + row.map((cell, index) => cell.padEnd(widths[index] ?? 0)).join(gap)).trimEnd());
 }
 
 /** A heading over its lines, or nothing where there are none. */
