@@ -46,7 +46,7 @@ function diameterMm(line: Line, column: Column | null): number | undefined {
   const number = column && writtenNumber(cellAt(line, column));
   if (!number) return undefined;
   const written = Math.min(number.point ?? Number.POSITIVE_INFINITY, number.comma ?? Number.POSITIVE_INFINITY);
-  const value = /\b(in|inch|inches|pol)\b(?! mm)/.test(headingWords(column.heading))
+  const value = /\b(inch|inches|pol)\b|\bin\b(?! [a-z])/.test(headingWords(column.heading))
     ? rounded(written * 25.4, 7)
     : written;
   return value >= 0.1 && value <= 500 ? value : undefined;

@@ -15,7 +15,7 @@ export const headingWords = (heading: Cell) =>
     String(heading)
       .slice(0, 300)
       .replace(/([a-z]{3})([A-Z])/g, '$1 $2')
-      .replace(/[⁰¹³⁴-⁹]+/g, '^$&'),
+      .replace(/[⁻⁰¹³⁴-⁹]+/g, '^$&'),
   )
     .replace(/°/g, 'o')
     .replace(/∆/g, 'δ')
@@ -27,8 +27,9 @@ const STRESS =
 const STRESS_UNIT = /\b([kmg]?pa|[kp]si)\b|n ?\/ ?mm/;
 const AMPLITUDE = /amplitud|\bamp\b|alternating|alternad|alternante|ausschlag|^(s|σ|sigma) ?(a|alt)$/;
 export const RANGE =
-  /\brange\b|δ|\bdelta|^ds\b|^2 ?(s|σ|sigma) ?a\b|schwingbreite|doppelamplitude|\b(rango|faixa|gama|intervalo|variacao|variacion)\b|peak.to.peak|double amplitude/;
+  /\brange\b|δ|\bdelta|^ds\b|^2 ?(s|σ|sigma) ?a\b|schwingbreite|doppelamplitude|\b(rango|faixa|gama|intervalo|variacao|variacion)\b|peak.(to.)?peak|\b(p-p|pk-pk)\b|double amplitude/;
 export const MAXIMUM = /\bmax|\bs ?max|σ ?max|\bpeak\b|oberspannung/;
+export const LOGARITHM = /\b(log(?!g|book)|lg)/;
 const LOAD = /\b(loads?|last|carga|belastung|lastamplitude)\b/;
 export const NOT_STRESS =
   /strain|deformac|dehnung|\b(force|forca|fuerza|kraft|moment|momento|torque|weight|peso|mass|massa|masa|ratio)\b|ε/;
@@ -41,7 +42,7 @@ const OTHER_CYCLES =
   /predict|previst|estimat|uncertain|\b(limit|limite|target|per|por|pro|rate)\b|grenz|^run.?out (cycles|life)|\/ ?(min|s)\b/;
 const OUTCOME =
   /status|outcome|result|ergebnis|befund|estado|situacao|situacion|censor|censur|zensiert|\b(flag|event|evento|state|cens)\b/;
-const SURVIVAL =
+export const SURVIVAL =
   /run.?outs?|durchlauf|surviv|sobreviv|suspen|unbroken|\b(ro|dl)\b|\b(no|not|non|nao|sem|sin|kein|ohne|nicht) (fail|fract|frat|brok|break|rup|romp|rot|fal|bruch|gebroch)/;
 const FRACTURE =
   /fail|fractur|fratur|broke|break|\bbruch|gebrochen|ruptur|rompeu|rompi[do]|rotura|\b(roto|falha|falhou|falla|fallo|quebrou)\b|ausfall/;

@@ -1,6 +1,6 @@
 import { CHOICES, type Choice } from './choices.ts';
 import { type Column, cellAt, columnName, excerpt, lineExcerpt, locate, visibleText } from './grid.ts';
-import { headingWords } from './headings.ts';
+import { lifeScale } from './life-scale.ts';
 import { readNumbers } from './number-column.ts';
 import { rounded } from './number-text.ts';
 import { titleSaying } from './stresses.ts';
@@ -17,36 +17,20 @@ interface WrittenLife {
 type Unit = Choice<'cyclesUnit'>;
 
 const FACTORS = { cycles: 1, thousands: 1e3, millions: 1e6, reversals: 0.5 };
-const THOUSANDS =
-  /kilo.?(c[iy]cl|zykl)|\bk ?(c[iy]c|zyk|lw)|thousand|\bmil(es|hares)?\b|tausend|\btsd\b|\(k\)|\[k\]|['’]000/;
-const MILLIONS = /mega.?(c[iy]cl|zykl)|\bm ?(c[iy]c|zyk)|million|milhoes|millones|\bmio\b|\(m\)|\[m\]/;
-const POWER_OF_TEN = /(?:^|[^\d])(?:10 ?(?:\^|\*\*) ?[-−]?|1?0?e\+?0?)(\d)\b|(?:^|[^\d])1((?:[,. ]?0){2,})(?!\d)/;
 const LARGEST_LIFE = 1e15;
 
-/** A factor, or the heading's own words where it scales lives in some way that is not known. */
-function scaleIn(column: Column): number | 'log10' {
-  const words = headingWords(column.heading);
-  const ask = () =>
-    question('which-cycles-unit', { column: columnName(column), text: excerpt(column.heading) }, CHOICES.cyclesUnit);
-  if (/\b(log|lg)/.test(words)) return 'log10';
-  // "Cycles (run-out at 10^7)" states a limit, and no unit.
-  const [, power, zeros] = /run.?out|limit|grenz|max/.test(words) ? [] : (POWER_OF_TEN.exec(words) ?? []);
-  const tens = Number(power ?? zeros?.replace(/\D/g, '').length ?? 0);
-  if (/\b(ln|hours?|horas?|stunden|min|minutes|seconds|blocks?)\b|[([][hs][)\]]/.test(words)) throw ask();
-  const scale = THOUSANDS.test(words) ? 1e3 : MILLIONS.test(words) ? 1e6 : 10 ** tens;
-  return /reversals|revers[oi]|^2 ?n/.test(words) ? scale / 2 : scale;
-}
+const askUnit = (column: Column, text: string) =>
+  question('which-cycles-unit', { column: columnName(column), text }, CHOICES.cyclesUnit);
 
 function checkPlainCycles(table: Table, column: Column, values: number[], context: Context) {
-  const ask = (text: string) => question('which-cycles-unit', { column: columnName(column), text }, CHOICES.cyclesUnit);
   const title = titleSaying(
     table,
     /kilo.?c[iy]cl|kcycles|\b(in|em|en) (thousands|millions|milhares|miles|milhoes|millones|tausend)/,
   );
-  if (title) throw ask(lineExcerpt(title));
+  if (title) throw askUnit(column, lineExcerpt(title));
   const value = values.find((life) => !Number.isInteger(life));
   if (value === undefined) return;
-  if (Math.min(...values) < 10) throw ask(String(value));
+  if (Math.min(...values) < 10) throw askUnit(column, String(value));
   context.assumptions.push(assumption('lives-fractional', { value }));
 }
 
@@ -58,7 +42,8 @@ export function readLives(table: Table, column: Column | null, context: Context)
     assumptions.push(assumption('lives-blank', rowList(table.lines.map(({ row }) => row))));
     return table.lines.map(() => ({ cycles: null, atLeast: false }));
   }
-  const scale = options.cyclesUnit ? scaleOf(options.cyclesUnit) : scaleIn(column);
+  const scale = options.cyclesUnit ? scaleOf(options.cyclesUnit) : lifeScale(column.heading);
+  if (scale === 'unclear') throw askUnit(column, excerpt(column.heading));
   const numbers = readNumbers(table, column, scale !== 'log10' && scale <= 1, context);
   // A plus in front is a sign where every life has one, and else the mark of a run-out.
   const signed = table.lines.map((line) => visibleText(cellAt(line, column)).startsWith('+'));

@@ -91,8 +91,10 @@ function withGapsFilled(known: Witness, results: Result[], column: Column, { ass
   if (!gap) return filled('invalid');
   const marked = results.filter((_, index) => known[index]);
   if (!known.includes('fracture')) {
-    const limit = evidentLimit(results);
-    const atLimit = gaps.find(({ cycles }) => limit !== null && cycles !== null && cycles === limit);
+    const limit = evidentLimit(results) ?? Number.POSITIVE_INFINITY;
+    // Only where run-outs are marked does an unmarked life just past the limit pass for a fracture.
+    const isAtLimit = (cycles: number) => cycles === limit || (cycles > limit && !known.includes('runout'));
+    const atLimit = gaps.find(({ cycles }) => isAtLimit(cycles ?? 0));
     if (atLimit) throw refusal('empty-cell', locate(atLimit.line, column));
     assumptions.push(assumption('unmarked-are-fractures', { count: gaps.length }));
     return filled('fracture');

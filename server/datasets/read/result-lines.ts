@@ -19,7 +19,12 @@ import { swallowsRows } from './text-grid.ts';
 import type { Context } from './types.ts';
 import { assumption, question, refusal, rowList } from './wording.ts';
 
-const TOTALS = /^(totals?|sum|mean|average|median|std\.? ?dev|soma|media|promedio|suma|summe|gesamt|mittelwert)\b:?$/;
+const SUMMARIES = [
+  'totals?|sum|mean|average|avg|median|min|max|minimum|maximum|(std|standard|st)\\.? ?dev(iation)?',
+  'soma|suma|media|mediana|promedio|minimo|maximo|desvio.padrao|desviacion( estandar| tipica)?',
+  'summe|gesamt|mittelwert|standardabweichung',
+];
+const SUMMARY = new RegExp(`^(${SUMMARIES.join('|')})( (value|life|cycles|stress))?[.:]?$`);
 
 /** Comment marks go back on where they are part of a label, as in "#12". */
 export function withCommentsSettled(table: Table, { options }: Context): Table {
@@ -43,11 +48,12 @@ const isRunTogether = (text: string) =>
 function isText(line: Line, table: Table, { stress, cycles, outcomes }: Layout): boolean {
   const [first = '', ...others] = line.cells.filter((cell) => !isBlank(cell));
   const spelling = ({ cells }: Line) => cells.map(folded).join();
-  if (!table.isExport && TOTALS.test(folded(first))) return true;
+  const hasOutcome = outcomes.some((column) => outcomeWord(cellAt(line, column)));
+  if (!table.isExport && !hasOutcome && SUMMARY.test(folded(first))) return true;
   if (looksLikeResult(line)) return false;
   if (table.header.some((header) => spelling(header) === spelling(line))) return true;
   const measured = [stress, cycles].map((column) => (column ? String(cellAt(line, column)) : ''));
-  if (measured.some(isNumeric) || outcomes.some((column) => outcomeWord(cellAt(line, column)))) return false;
+  if (measured.some(isNumeric) || hasOutcome) return false;
   if (others.length === 0) return !isRunTogether(String(first));
   const isProse = line.cells.length !== table.columns.length && !measured.some((cell) => /\d/.test(cell));
   return isProse || measured.every(isBlank);

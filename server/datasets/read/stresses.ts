@@ -1,6 +1,6 @@
 import { CHOICES, type Choice } from './choices.ts';
-import { type Column, columnName, lineExcerpt, locate } from './grid.ts';
-import { headingWords, MAXIMUM, NOT_STRESS, RANGE } from './headings.ts';
+import { type Column, columnName, excerpt, lineExcerpt, locate } from './grid.ts';
+import { headingWords, LOGARITHM, MAXIMUM, NOT_STRESS, RANGE } from './headings.ts';
 import { readNumbers } from './number-column.ts';
 import { rounded } from './number-text.ts';
 import type { Table } from './table.ts';
@@ -11,7 +11,7 @@ type Unit = Choice<'stressUnit'>;
 
 const UNITS: Record<Unit, { megapascals: number; written: RegExp }> = {
   ksi: { megapascals: 6.894757293168, written: /\b(ksi|kpsi)\b|(1000|10\^3) ?psi/ },
-  psi: { megapascals: 0.006894757293168, written: /\bpsi\b|lbf?\/in/ },
+  psi: { megapascals: 0.006894757293168, written: /\bpsi\b|\blbf?\/in/ },
   'kgf/mm2': { megapascals: 9.80665, written: /\b(kgf?|kp) ?\/ ?mm/ },
   'daN/mm2': { megapascals: 10, written: /\bdan ?\/ ?mm/ },
   MPa: { megapascals: 1, written: /\bmpa\b|\bn ?[/ ·]? ?mm ?\^?[-−]?2|\bmn ?\/ ?m/ },
@@ -19,7 +19,10 @@ const UNITS: Record<Unit, { megapascals: number; written: RegExp }> = {
   kPa: { megapascals: 0.001, written: /\bkpa\b/ },
   Pa: { megapascals: 1e-6, written: /\bpa\b|\bn ?\/ ?m\^?2/ },
 };
-const OTHER_UNIT = /[([] ?(?!-|s ?a?[)\]]|σ|amp|range|max|nominal|r ?=)[^)\]]+[)\]]|%|\b(kn|kgf?|lbf?|nm)\b/;
+const OTHER_UNIT =
+  /[([] ?(?!-|s ?a?[)\]]|σ|amp|range|max|nominal|r ?=)[^)\]]+[)\]]|%|\b(kn|kgf?|k?lbf?|nm|tons?|tsi)\b/;
+/** As in "psi x 1000" or "10^6 Pa". */
+const MULTIPLIER = /thousand|\b10 ?\^|\b1e\d|[x×*] ?10|\b1[,. ]?000\b/;
 /** Below this, a column with no unit holds strains or stress ratios. */
 const LEAST_LIKELY_MPA = 2;
 
@@ -31,12 +34,17 @@ export const titleSaying = (table: Table, pattern: RegExp) =>
   table.above.find(({ cells }) => pattern.test(headingWords(cells.join(' '))));
 
 function columnUnit(table: Table, column: Column, largest: number, context: Context): Unit | null {
-  const named = unitIn(column.heading);
-  if (named) return named;
   const values = { column: columnName(column) };
-  const title = titleSaying(table, /\b[kp]si\b|kgf ?\/ ?mm/);
-  if (title) throw question('which-stress-unit', { ...values, text: lineExcerpt(title) }, CHOICES.stressUnit);
+  const ask = (text: string) => question('which-stress-unit', { ...values, text }, CHOICES.stressUnit);
   const words = headingWords(column.heading);
+  const named = unitIn(column.heading);
+  if (named) {
+    const rest = words.replace(UNITS[named].written, '');
+    if (MULTIPLIER.test(rest) || (unitIn(rest) ?? named) !== named) throw ask(excerpt(column.heading));
+    return named;
+  }
+  const title = titleSaying(table, /\b[kp]si\b|kgf ?\/ ?mm/);
+  if (title) throw ask(lineExcerpt(title));
   const isOther = NOT_STRESS.test(words) || OTHER_UNIT.test(words) || largest < LEAST_LIKELY_MPA;
   context.assumptions.push(assumption(isOther ? 'not-a-stress' : 'stress-unit-assumed', values));
   return isOther ? null : 'MPa';
@@ -46,7 +54,7 @@ function isRange(table: Table, column: Column, { options, assumptions }: Context
   if (options.stressIs) return options.stressIs === 'range';
   const words = headingWords(column.heading);
   const values = { column: columnName(column) };
-  if (/(δ|delta) ?(s|σ|sigma|ε) ?\/ ?2|half|semi/.test(words)) return false;
+  if (/((δ|delta) ?(s|σ|sigma|ε)|range) ?\/ ?2|half|semi/.test(words)) return false;
   if (RANGE.test(words)) return true;
   const title = titleSaying(table, /stress range|schwingbreite|(faixa|gama|rango) de (tens|esfuerzo)|δ ?(s|σ)\b/);
   if (title && !/amplitud/.test(words)) {
@@ -58,8 +66,8 @@ function isRange(table: Table, column: Column, { options, assumptions }: Context
 
 /** Amplitudes, one a line; in MPa unless the column holds some other measure of load. */
 export function readStresses(table: Table, column: Column, context: Context) {
-  if (/\b(log|lg|ln)/.test(headingWords(column.heading)))
-    throw refusal('stress-logarithm', { column: columnName(column) });
+  const words = headingWords(column.heading);
+  if (LOGARITHM.test(words) || /\bln/.test(words)) throw refusal('stress-logarithm', { column: columnName(column) });
   const numbers = readNumbers(table, column, false, context);
   const cells = table.lines.map((line, index) => {
     const number = numbers[index];

@@ -39,6 +39,20 @@ describe('the same three specimens', () => {
         'Load (N),Max stress,Mean stress,Stress amplitude,Cycles\n90,500.5,100,400.5,91000\n80,450,100,350,1250000\n60,380,100,280,1e7',
       reversals: 'Stress,Reversals (2Nf)\n400.5,182000\n350,2500000\n280,20000000',
       'a limit in the heading': `Stress,Cycles (run-out at 10^7)\n${UNMARKED}`,
+      'a limit beside a scale': 'S,"N (x1000), run-out at 10^7"\n400.5,91\n350,1250\n280,10000',
+      'a negative power': 'Stress,Cycles ×10⁻³\n400.5,91\n350,1250\n280,10000',
+      'a scale after "at failure"': 'Stress,Cycles at failure 10^3\n400.5,91\n350,1250\n280,10000',
+      'a longest life in the heading': `Stress,N (max 10^7)\n${UNMARKED}`,
+      'a frequency in the heading': `Stress,Cycles at 100 Hz\n${UNMARKED}`,
+      'a speed in the heading': `Stress,Cycles (1000 rpm)\n${UNMARKED}`,
+      'a stress ratio in the heading': `Stress,Cycles (R=-1.00)\n${UNMARKED}`,
+      'a reversed load, which is no count of reversals': `Tensão,Ciclos (flexão reversível)\n${UNMARKED}`,
+      'logged values, which are no logarithms': `Logged stress,Logged cycles\n${UNMARKED}`,
+      'a range that is halved already': `Stress range/2,Cycles\n${UNMARKED}`,
+      'peak to peak': 'Stress (MPa p-p),Cycles\n801,91000\n700,1250000\n560,10000000',
+      'statistics below':
+        'ID,S,N\na,400.5,91000\nb,350,1250000\nc,280,1e7\nMin,280,91000\nMean value,343.5,3780333\nStd deviation,60.5,5417000',
+      'a name that is also a statistic': `By,${HEADER}${ROWS.replace(/^(?=\d)/gm, 'Max,')}`,
       'run-outs in the remarks': 'S,N,Remarks\n400.5,91000,fine surface\n350,1250000,\n280,10000000,run-out',
       'only fractures marked': 'S,N,Result\n400.5,91000,broke\n350,1250000,broke\n280,10000000,',
       'stopped at the limit': HEADER + ROWS.replace('runout', 'stopped'),
@@ -68,6 +82,13 @@ describe('what is asked, and never guessed', () => {
     ['which-cycles-unit', 'S,Life\n400,0.09\n350,1.25', { cyclesUnit: 'millions' }, [400, 90_000, 'fracture']],
     ['which-cycles-unit', 'S,Life (hours)\n400,12', { cyclesUnit: 'thousands' }, [400, 12_000, 'fracture']],
     ['which-stress-unit', 'Stresses in ksi\nS,N\n100,5000', { stressUnit: 'ksi' }, [689.4757, 5000, 'fracture']],
+    ['which-cycles-unit', 'S,Cycles (rig E2)\n400,5000', { cyclesUnit: 'cycles' }, [400, 5000, 'fracture']],
+    ['which-cycles-unit', 'S,Max cycles (10^3)\n400,91', { cyclesUnit: 'thousands' }, [400, 91_000, 'fracture']],
+    ['which-cycles-unit', 'S,cycles_k\n400,91', { cyclesUnit: 'thousands' }, [400, 91_000, 'fracture']],
+    ['which-cycles-unit', 'S,Half cycles\n400,5000', { cyclesUnit: 'reversals' }, [400, 2500, 'fracture']],
+    ['which-stress-unit', 'Stress (psi x 1000),N\n100,5000', { stressUnit: 'ksi' }, [689.4757, 5000, 'fracture']],
+    ['which-stress-unit', 'Stress (10^6 Pa),N\n400,5000', { stressUnit: 'MPa' }, [400, 5000, 'fracture']],
+    ['which-stress-unit', 'Stress in MPa (not ksi),N\n400,5000', { stressUnit: 'MPa' }, [400, 5000, 'fracture']],
     ['range-or-amplitude', 'Stress range tests\nS,N\n100,5000', { stressIs: 'range' }, [50, 5000, 'fracture']],
     ['which-stress-column', 'Stress A,Stress B,N\n400,410,5000', { stressColumn: '2' }, [410, 5000, 'fracture']],
     ['which-stress-column', '6.4,400,5000\n6.3,350,9000', { stressColumn: '2' }, undefined],
@@ -97,6 +118,7 @@ describe('what is refused, by row', () => {
     ['empty-cell', `${HEADER},5000,failure`, 2],
     ['empty-cell', `${HEADER}${ROWS}300,5000,`, 5],
     ['empty-cell', 'S,N\n400,5000\n350,', 3],
+    ['empty-cell', `${HEADER}400,5000,invalid\n280,10020000,\n280,10010000,`, 3],
     ['impossible-value', `${HEADER}-400,5000,failure`, 2],
     ['impossible-value', `${HEADER}400,0,failure`, 2],
     ['impossible-value', `${HEADER}400,1e999,failure`, 2],
@@ -163,6 +185,19 @@ describe('assumptions', () => {
     expect(assumptions.at(-1)).toMatchObject({ code: 'rows-in-doubt', values: { rows: '2, 4' } });
   });
 
+  test('a remark that the specimen held is pointed out where it was assumed to have broken', async () => {
+    const { assumptions } = await read('S,N,Notes\n400,91000,\n280,6120000,no failure observed');
+    expect(assumptions.at(-1)).toMatchObject({ code: 'rows-in-doubt', values: { rows: '3' } });
+  });
+
+  test.each([
+    ['Diameter in millimetres', 6.35],
+    ['Diameter (in)', 0.25],
+    ['Diameter in inches', 0.25],
+  ])('%s', async (heading, written) => {
+    expect((await read(`${heading},S,N\n${written},400,5000`)).rows[0].details.diameter_mm).toBe(6.35);
+  });
+
   test('several materials in one table are pointed out, and one can be chosen', async () => {
     const text = 'Material,S,N\nA,400,5000\n,350,9000\nB,400,7000';
     expect((await read(text)).codes).toContain('series-pooled');
@@ -175,12 +210,14 @@ describe('assumptions', () => {
     expect((await read(text, { runoutCycles: 1e7 })).results[3]).toEqual([400, 50_000, 'stopped']);
   });
 
-  test.each(['Load (kN),N\n36,5000', 'Strain amplitude,N\n5,5000', 'stress,cycles\n0.01636,168'])(
-    '%j is not in MPa',
-    async (text) => {
-      expect((await read(text)).inMPa).toBe(false);
-    },
-  );
+  test.each([
+    'Load (kN),N\n36,5000',
+    'Strain amplitude,N\n5,5000',
+    'Stress in tons/in2,N\n26,5000',
+    'stress,cycles\n0.01636,168',
+  ])('%j is not in MPa', async (text) => {
+    expect((await read(text)).inMPa).toBe(false);
+  });
 });
 
 describe('properties', () => {
