@@ -67,7 +67,8 @@ export async function runFit(path: string, flags: FitFlags): Promise<void> {
   }
   // Row numbers, sheets and series belong to the first file; units and the like are taken to hold for both.
   const sameTable = compare === undefined && sheet === undefined;
-  const secondOptions = sameTable ? { ...readOptions, series } : { ...readOptions, skipRows: [], sheet, series };
+  const ownPlaces = { skipRows: [], headerRow: readOptions.headerRow === 0 ? 0 : undefined, sheet };
+  const secondOptions = { ...readOptions, ...(sameTable ? {} : ownPlaces), series };
   const second = await fitFile(compare ?? path, secondOptions, { ...flags, leaveOut: [] });
   const comparison = compareCampaigns(first.specimens, second.specimens);
   if (flags.json) console.log(JSON.stringify({ ...first.json, comparison: { ...comparison, second: second.json } }));

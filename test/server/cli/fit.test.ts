@@ -89,6 +89,12 @@ describe('rotabend fit', () => {
     expect((await fitted(path, ...LINE, '--compare', path)).comparison.different).toBe(false);
   });
 
+  test("the first file's header row is not looked for in the second", async () => {
+    const titled = fileOf(`Spring term\nBench 2\n${readFileSync(STEEL, 'utf8')}`);
+    const { comparison } = await fitted(titled, ...LINE, '--header-row', '3', '--compare', STEEL);
+    expect([comparison.different, comparison.second.specimens]).toEqual([false, 40]);
+  });
+
   test('reads standard input, and answers a table with no rows', () => {
     const { status, stdout } = spawnSync(process.execPath, [CLI, 'fit', '-', '--json'], {
       input: 'stress,cycles,outcome\n',
