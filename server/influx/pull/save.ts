@@ -50,7 +50,10 @@ function saveResult(store: Store, pull: Pull, campaignId: string, there: RemoteR
   } else if (before) {
     if (run.revision < before.revision || isDeepStrictEqual(run, before)) return 'unchanged';
     remember(store, run);
-    runs.update(mergedRun(here, before, { ...run, source: before.source }));
+    // A result that comes back undoes its withdrawal, and not a person's own reason for leaving it out.
+    const isOwnChoice = before.excludedReason === WITHDRAWN && here.excludedReason !== WITHDRAWN;
+    const base = isOwnChoice ? { ...before, excludedReason: null } : before;
+    runs.update(mergedRun(here, base, { ...run, source: before.source }));
   } else {
     // After a restore, InfluxDB may know more of this installation's own runs than the backup did.
     if (!pull.adopt || run.revision <= here.revision) return 'own';
