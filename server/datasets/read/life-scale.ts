@@ -4,8 +4,15 @@ import { headingWords, LOGARITHM } from './headings.ts';
 const THOUSANDS =
   /kilo.?(c[iy]cl|zykl)|\bk ?(c[iy]c|zyk|lw)|thousand|\bmil(es|hares)?\b|tausend|\btsd\b|\(k\)|\[k\]|['’]000/;
 const MILLIONS = /mega.?(c[iy]cl|zykl)|\bm ?(c[iy]c|zyk)|million|milhoes|millones|\bmio\b|\(m\)|\[m\]/;
+const SCALE_WORDS: [pattern: RegExp, factor: number][] = [
+  [/\btens of\b/, 10],
+  [/hundred|\bcentenas\b|hundert/, 100],
+  [THOUSANDS, 1e3],
+  [MILLIONS, 1e6],
+  [/giga.?(c[iy]cl|zykl)|\bg ?(c[iy]c|zyk)/, 1e9],
+];
 const REVERSALS = /reversals|reversoes|reversiones|^2 ?n/;
-const UNKNOWN_UNIT = /\b(ln|hours?|horas?|stunden|min|minutes|seconds|blocks?|half)\b|[([][hs][)\]]|\b[km]$/;
+const UNKNOWN_UNIT = /\b(ln|hours?|horas?|stunden|min|minutes|seconds|blocks?|half|billions?)\b|[([][hs][)\]]|\b[km]$/;
 
 const POWER_OF_TEN = /(?<!\d)(?:(?:10 ?(?:\^|\*\*) ?|1?0?(?<![a-wyz])e)[-−+]?0?(\d)\b|1((?:[,. ]?0){2,})(?!\d))/;
 const LIMIT = /run.?out|limit|grenz|max/;
@@ -38,7 +45,8 @@ function powerOfTen(words: string): number | 'unclear' {
 export function lifeScale(heading: string): number | 'log10' | 'unclear' {
   const words = headingWords(heading);
   if (LOGARITHM.test(words)) return 'log10';
-  if (UNKNOWN_UNIT.test(words)) return 'unclear';
-  const scale = THOUSANDS.test(words) ? 1e3 : MILLIONS.test(words) ? 1e6 : powerOfTen(words);
+  const [named, another] = SCALE_WORDS.filter(([pattern]) => pattern.test(words));
+  if (another || UNKNOWN_UNIT.test(words)) return 'unclear';
+  const scale = named?.[1] ?? powerOfTen(words);
   return scale !== 'unclear' && REVERSALS.test(words) ? scale / 2 : scale;
 }

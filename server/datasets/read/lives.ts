@@ -18,6 +18,8 @@ type Unit = Choice<'cyclesUnit'>;
 
 const FACTORS = { cycles: 1, thousands: 1e3, millions: 1e6, reversals: 0.5 };
 const LARGEST_LIFE = 1e15;
+/** Under "kilocycles", a number this large, such as ">1e7", is likelier to be plain cycles. */
+const LIKELY_UNSCALED = 1e6;
 
 const askUnit = (column: Column, text: string) =>
   question('which-cycles-unit', { column: columnName(column), text }, CHOICES.cyclesUnit);
@@ -53,6 +55,8 @@ export function readLives(table: Table, column: Column | null, context: Context)
     // An export writes 0 for a run that ended before it turned.
     if (!number || (table.isExport && number.value === 0)) return { cycles: null, atLeast: false };
     if (/pa$|si$|mm/i.test(number.unit)) throw refusal('not-a-number', locate(line, column));
+    const mayBeUnscaled = scale !== 'log10' && scale >= 1e3 && number.value >= LIKELY_UNSCALED;
+    if (mayBeUnscaled && !options.cyclesUnit) throw askUnit(column, excerpt(cellAt(line, column)));
     const cycles = scale === 'log10' ? Math.round(10 ** number.value) : rounded(number.value * scale, 15);
     if (!(cycles > 0 && cycles <= LARGEST_LIFE)) throw refusal('impossible-value', locate(line, column));
     return { cycles, atLeast: number.atLeast || (plusMarks && signed[index] === true) };

@@ -125,12 +125,20 @@ function withSurvivorsSettled(outcomes: Outcome[], results: Result[], { options,
   });
 }
 
+const deniesFracture = (line: Line, column: Column) =>
+  polarityOf(column.heading) === 'fracture' &&
+  tick(cellAt(line, column)) === false &&
+  /\w/.test(String(cellAt(line, column)));
+
 export function readOutcomes(table: Table, layout: Layout, results: Result[], context: Context): Outcome[] {
   const witnesses = layout.outcomes.map((column) => witnessIn(column, results, layout.outcomes.length === 1, context));
   const column = layout.outcomes[0] ?? layout.cycles ?? layout.stress;
   const known = results.map(({ line, atLeast }, index) => {
     const said = witnesses.flatMap((witness) => witness[index] ?? []);
     const outcome = agreedOutcome(atLeast ? [...said, 'runout'] : said, () => locate(line, column));
+    // A gap may be filled in as a fracture, which this row denies.
+    const denial = outcome ? undefined : layout.outcomes.find((flags) => deniesFracture(line, flags));
+    if (denial) throw refusal('empty-cell', locate(line, layout.outcomes.find((other) => other !== denial) ?? denial));
     if (outcome || (!table.isExport && results[index]?.cycles !== null)) return outcome;
     if (witnesses.some((witness) => witness.includes('runout')) && !table.isExport) return null;
     throw refusal('empty-cell', locate(line, column));

@@ -1,6 +1,6 @@
 // Finds the table among a file's lines: its header, and the rows below it.
 import { type Cell, type Column, folded, type Grid, isBlank, type Line, lineExcerpt } from './grid.ts';
-import { meaningOf } from './headings.ts';
+import { meaningOf, type Role } from './headings.ts';
 import { isNumeric } from './number-text.ts';
 import { outcomeWord } from './outcome-words.ts';
 import { refusal } from './wording.ts';
@@ -18,6 +18,9 @@ const EXPORT_HEADINGS = ['specimen', 'stress_mpa', 'cycles', 'outcome', 'confirm
 const SEARCHED_LINES = 500;
 const CONTINUES_HEADING =
   /^([([].*|.*[)\]]|to|of|de|da|do|ate|a|hasta|bis|zum|in|em|en|amplitude?|range|max|[kmg]pa|[kp]si|n\/mm2?)$/;
+const UNIT =
+  /^[([]|^((in|em|en) )?([kmg]pa|[kp]si|\w+ ?\/ ?mm\S*|[x×*] ?1\S*|(kilo|mega|k)cycles|thousands|millions|range)$/;
+const MEASURED: (Role | undefined)[] = ['stress', 'cycles', 'diameter'];
 
 const numberCount = (line: Line) => line.cells.filter(isNumeric).length;
 const filledCount = (line: Line) => line.cells.filter((cell) => !isBlank(cell)).length;
@@ -57,13 +60,17 @@ function usualWidth(lines: Line[]): number {
   return widths.sort((a, b) => a - b)[Math.floor(widths.length / 2)] ?? 0;
 }
 
+/** A note that stands alone starts in the first column, so there only a unit is taken for part of the heading. */
+const qualifies = (cell: Cell, index: number, headings: Cell[]) =>
+  UNIT.test(folded(cell)) || (index > 0 && !isBlank(cell) && MEASURED.includes(meaningOf(headings[index] ?? '')?.role));
+
 /** Units, or the second half of each heading. */
-const continuesHeader = (line: Line | undefined): line is Line =>
+const continuesHeader = (line: Line | undefined, headings: Cell[]): line is Line =>
   line !== undefined &&
   numberCount(line) === line.cells.filter((cell) => /^(1|10\^?[36³⁶])$/.test(String(cell).trim())).length &&
   !looksLikeResult(line) &&
   !line.cells.some((cell) => outcomeWord(cell) !== null && meaningOf(cell)?.role !== 'outcome') &&
-  (filledCount(line) > 1 || line.cells.some((cell) => /^\s*[([]|^\s*([kmg]pa|[kp]si)\s*$/i.test(String(cell))));
+  (filledCount(line) > 1 || line.cells.some((cell, index) => qualifies(cell, index, headings)));
 
 function findHeader(lines: Line[], named: (line: Line) => number): number {
   const isResult = (line: Line | undefined) => line !== undefined && looksLikeResult(line);
@@ -115,7 +122,8 @@ export function findTable(grid: Grid, headerRow: number | undefined): Table {
     throw refusal('uneven-row', { row: first.row, cells: headings.length, expected: width, text: lineExcerpt(first) });
   }
   const isExport = EXPORT_HEADINGS.every((name) => headings.some((heading) => folded(heading) === name));
-  const header = continuesHeader(second) && !second.commentMark === !first.commentMark ? [first, second] : [first];
+  const header =
+    continuesHeader(second, headings) && !second.commentMark === !first.commentMark ? [first, second] : [first];
   const below = header[1] ? cellsOf(header[1]) : [];
   const columns = headings.map((heading, index) => {
     const parts = [

@@ -43,6 +43,13 @@ describe('the same three specimens', () => {
       'a negative power': 'Stress,Cycles ×10⁻³\n400.5,91\n350,1250\n280,10000',
       'a scale after "at failure"': 'Stress,Cycles at failure 10^3\n400.5,91\n350,1250\n280,10000',
       'a longest life in the heading': `Stress,N (max 10^7)\n${UNMARKED}`,
+      'a lone scale below its heading': 'ID,Stress,Cycles\n,,x1000\na,400.5,91\nb,350,1250\nc,280,10000',
+      'a lone scale in the first column': 'Cycles,Stress\nx1000,\n91,400.5\n1250,350\n10000,280',
+      'a lone word below its heading': 'ID,Stress,Cycles\n,range,\na,801,91000\nb,700,1250000\nc,560,1e7',
+      'a lone unit in the first column': 'Stress,Cycles\ndaN/mm²,\n40.05,91000\n35,1250000\n28,1e7',
+      'a note below the header': `Stress,Cycles\nFull range of levels,\n${UNMARKED}`,
+      hundreds: 'Stress,Cycles (hundreds)\n400.5,910\n350,12500\n280,100000',
+      gigacycles: 'Stress,Gigacycles\n400.5,0.000091\n350,0.00125\n280,0.01',
       'a frequency in the heading': `Stress,Cycles at 100 Hz\n${UNMARKED}`,
       'a speed in the heading': `Stress,Cycles (1000 rpm)\n${UNMARKED}`,
       'a stress ratio in the heading': `Stress,Cycles (R=-1.00)\n${UNMARKED}`,
@@ -84,6 +91,8 @@ describe('what is asked, and never guessed', () => {
     ['which-stress-unit', 'Stresses in ksi\nS,N\n100,5000', { stressUnit: 'ksi' }, [689.4757, 5000, 'fracture']],
     ['which-cycles-unit', 'S,Cycles (rig E2)\n400,5000', { cyclesUnit: 'cycles' }, [400, 5000, 'fracture']],
     ['which-cycles-unit', 'S,Max cycles (10^3)\n400,91', { cyclesUnit: 'thousands' }, [400, 91_000, 'fracture']],
+    ['which-cycles-unit', 'S,Kilocycles\n400,91\n280,>1e7', { cyclesUnit: 'thousands' }, [400, 91_000, 'fracture']],
+    ['which-cycles-unit', 'S,Cycles (tens of thousands)\n400,9', { cyclesUnit: 'cycles' }, [400, 9, 'fracture']],
     ['which-cycles-unit', 'S,cycles_k\n400,91', { cyclesUnit: 'thousands' }, [400, 91_000, 'fracture']],
     ['which-cycles-unit', 'S,Half cycles\n400,5000', { cyclesUnit: 'reversals' }, [400, 2500, 'fracture']],
     ['which-stress-unit', 'Stress (psi x 1000),N\n100,5000', { stressUnit: 'ksi' }, [689.4757, 5000, 'fracture']],
@@ -119,6 +128,7 @@ describe('what is refused, by row', () => {
     ['empty-cell', `${HEADER}${ROWS}300,5000,`, 5],
     ['empty-cell', 'S,N\n400,5000\n350,', 3],
     ['empty-cell', `${HEADER}400,5000,invalid\n280,10020000,\n280,10010000,`, 3],
+    ['empty-cell', 'S,N,Failed,Run-out\n300,52000,0,0\n280,10000000,0,1', 2],
     ['impossible-value', `${HEADER}-400,5000,failure`, 2],
     ['impossible-value', `${HEADER}400,0,failure`, 2],
     ['impossible-value', `${HEADER}400,1e999,failure`, 2],
@@ -196,6 +206,11 @@ describe('assumptions', () => {
     ['Diameter in inches', 0.25],
   ])('%s', async (heading, written) => {
     expect((await read(`${heading},S,N\n${written},400,5000`)).rows[0].details.diameter_mm).toBe(6.35);
+  });
+
+  test("the diameter is the test section's, and an abbreviated heading names the specimen", async () => {
+    const { rows } = await read('Spec. no,Grip diameter,Gauge diameter,S,N\nP1,12,6.35,400,5000');
+    expect(rows[0]).toMatchObject({ label: 'P1', details: { diameter_mm: 6.35 } });
   });
 
   test('several materials in one table are pointed out, and one can be chosen', async () => {
