@@ -24,3 +24,6 @@ export const startRun = (run: Run, press: AbortSignal, counterReading: number | 
     { revision: run.revision, by: actingName(), counterReading: counterReading ?? undefined, timeFactor },
     press,
   );
+
+/** Runs the motor outside any run, for the commissioning check. */
+export const startTrial = (rigId: string) => api.post(`/api/rigs/${rigId}/commissioning/trial`, {}, pressOfStart());

@@ -31,6 +31,7 @@ async function sendStop<Answer>(path: string): Promise<Answer | null> {
 }
 
 export const stopRun = (run: Run) => sendStop(`/api/runs/${run.id}/stop`);
+export const stopRig = (rig: RigStatus) => sendStop(`/api/rigs/${rig.id}/stop`);
 
 export async function stopAll() {
   const { shell } = wording.get().strings;

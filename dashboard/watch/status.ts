@@ -17,6 +17,10 @@ const STATE_TONES = {
 } as const;
 const OUTCOME_TONES = { fracture: 'info', runout: 'neutral', stopped: 'neutral', invalid: 'danger' } as const;
 
+/** An armed motor counts as on: one press at the machine runs it. */
+export const motorIsOn = (state: Run['state'] | RigStatus['phase'] | undefined) =>
+  state === 'running' || state === 'armed';
+
 export const awaitsConfirmation = (run: Run) => run.state === 'finished' && !run.confirmed;
 
 export function runStatus(run: Run, inContact: boolean, { common, lab }: Strings): Status {

@@ -31,6 +31,11 @@ describe.runIf(hasTools('chromium', 'socat'))('setting up a rig', () => {
     await press(page, 'Open the port and listen');
   }
 
+  async function runMotor(page: Page) {
+    await page.getByLabel('everyone is clear').check();
+    await press(page, 'Run the motor');
+  }
+
   it('takes the UFRJ bench from a cable to commissioned and calibrated', async () => {
     const board = await startSimRig({ timeFactor: 5 });
     onTestFinished(() => board.close());
@@ -69,7 +74,21 @@ describe.runIf(hasTools('chromium', 'socat'))('setting up a rig', () => {
     await screenshot(page, 'rig-commissioning');
     await expectAccessible(page);
     await press(page, 'I have made ten turns');
-    await press(page, 'Run the motor');
+
+    // Stop withdraws a trial that is still on its way.
+    await page.route('**/trial', () => {}, { times: 1 });
+    await Promise.all([page.waitForRequest('**/trial'), runMotor(page)]);
+    await Promise.all([
+      page.waitForEvent('requestfailed', (sent) => sent.url().endsWith('/trial')),
+      press(page, 'Stop'),
+    ]);
+
+    // A second press of Stop lands on the button that takes its place.
+    await runMotor(page);
+    await press(page, 'Stop the motor');
+    expect(await page.getByRole('button', { name: 'Run the motor' }).isDisabled()).toBe(true);
+
+    await runMotor(page);
     await see(page, 'Press the start button');
     board.pressStartButton();
     await expect.poll(() => service.get(`/api/rigs/${id}/commissioning`)).toMatchObject({ halfway: true });

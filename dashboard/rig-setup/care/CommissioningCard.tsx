@@ -7,7 +7,9 @@ import { actingName, useSession } from '../../service/session.ts';
 import { useAction } from '../../service/useAction.ts';
 import { useFetch } from '../../service/useFetch.ts';
 import { Button, Callout, Card, ErrorMessage } from '../../ui/index.ts';
+import { motorIsOn } from '../../watch/status.ts';
 import type { CareProps } from './props.ts';
+import { StartTrial, StopTrial } from './TrialButtons.tsx';
 
 interface StepProps {
   status: RigStatus;
@@ -17,16 +19,16 @@ interface StepProps {
 
 function CurrentCheck({ status, check, progress }: StepProps) {
   const t = useStrings().rigSetup.commissioning;
-  const send = useAction((path: string, body?: object) => api.post(`/api/rigs/${status.id}/${path}`, body));
-  // Its own action, so that a start that is slow to answer cannot hold it up.
-  const stop = useAction(() => api.post(`/api/rigs/${status.id}/stop`));
   const { name, how } = check;
-  const confirm = (label: string) => (
-    <Button variant="primary" onClick={() => send.run('commissioning/confirm', { check: name })}>
-      {label}
-    </Button>
+  const confirm = useAction(() => api.post(`/api/rigs/${status.id}/commissioning/confirm`, { check: name }));
+  const confirmButton = (label: string) => (
+    <div className="row">
+      <Button variant="primary" onClick={() => confirm.run()}>
+        {label}
+      </Button>
+    </div>
   );
-  const isOn = status.phase === 'running' || status.phase === 'armed';
+  const isOn = motorIsOn(status.phase);
   const isSwitch = name !== 'hard-wired' && name !== 'ten-turns' && name !== 'trial';
   let advice = t.instructions[name];
   if (isSwitch && progress.halfway) advice = t.restore[name];
@@ -37,24 +39,12 @@ function CurrentCheck({ status, check, progress }: StepProps) {
     <div className="stack">
       <p aria-live="polite">{advice}</p>
       {name === 'ten-turns' && how === 'seen' && <output>{t.counted(progress.turnsCounted ?? 0)}</output>}
-      {!isSwitch && (
-        <div className="row">
-          {name === 'hard-wired' && confirm(t.vouch)}
-          {name === 'ten-turns' && confirm(how === 'seen' ? t.turned : t.counterAgrees)}
-          {name === 'trial' && isOn && (
-            <Button variant="danger" large onClick={() => stop.run()}>
-              {t.stopMotor}
-            </Button>
-          )}
-          {name === 'trial' && !isOn && !progress.halfway && (
-            <Button variant="primary" busy={send.busy} onClick={() => send.run('commissioning/trial')}>
-              {t.runMotor}
-            </Button>
-          )}
-          {name === 'trial' && !isOn && progress.halfway && how === 'vouched' && confirm(t.itStopped)}
-        </div>
-      )}
-      <ErrorMessage error={stop.error ?? send.error} />
+      {name === 'hard-wired' && confirmButton(t.vouch)}
+      {name === 'ten-turns' && confirmButton(how === 'seen' ? t.turned : t.counterAgrees)}
+      {name === 'trial' && isOn && <StopTrial rig={status} />}
+      {name === 'trial' && !isOn && !progress.halfway && <StartTrial rig={status} />}
+      {name === 'trial' && !isOn && progress.halfway && how === 'vouched' && confirmButton(t.itStopped)}
+      <ErrorMessage error={confirm.error} />
     </div>
   );
 }
@@ -101,9 +91,8 @@ export function CommissioningCard({ status, care, onChange }: CareProps) {
     </Button>
   );
   if (isUnderWay) {
-    const isOn = status.phase === 'running' || status.phase === 'armed';
     return (
-      <Card title={t.title} actions={!isOn && <Button onClick={end}>{common.cancel}</Button>}>
+      <Card title={t.title} actions={!motorIsOn(status.phase) && <Button onClick={end}>{common.cancel}</Button>}>
         <Checks status={status} onEnd={end} />
       </Card>
     );
