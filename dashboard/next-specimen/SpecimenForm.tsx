@@ -1,6 +1,6 @@
 import { Play } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import type { NewRun, RigStatus, Run, RunPreview } from '../../server/api/types.ts';
+import type { NewRun, RigStatus, Run } from '../../server/api/types.ts';
 import { useFormat, useNoticeText, useStrings } from '../i18n/index.ts';
 import { CounterField } from '../run/CounterField.tsx';
 import { api, asApiError } from '../service/api.ts';
@@ -15,7 +15,6 @@ import {
   Button,
   Callout,
   Card,
-  Checkbox,
   ErrorMessage,
   Form,
   NoticeList,
@@ -27,6 +26,7 @@ import { Interlocks } from '../watch/RigWarnings.tsx';
 import { Checklist } from './Checklist.tsx';
 import { Conditions, type RunConditions } from './Conditions.tsx';
 import { LoadPreview } from './LoadPreview.tsx';
+import { useFastForward } from './useFastForward.tsx';
 import { useSpecimenDraft } from './useSpecimenDraft.ts';
 
 interface SpecimenFormProps {
@@ -35,13 +35,6 @@ interface SpecimenFormProps {
   retestOf: Run | undefined;
   rigChooser: ReactNode;
 }
-
-const FAST_FORWARD_SECONDS = 10;
-const MAX_TIME_FACTOR = 100_000;
-
-/** Brings a simulated specimen to its expected end in seconds, and never slows the simulator down. */
-const fastFactor = ({ expectedSeconds }: RunPreview, rig: RigStatus) =>
-  Math.min(Math.max(expectedSeconds / FAST_FORWARD_SECONDS, rig.timeFactor, 1), MAX_TIME_FACTOR);
 
 export function SpecimenForm({ campaignId, rig, retestOf, rigChooser }: SpecimenFormProps) {
   const { faults, nextSpecimen: words, run: runWords } = useStrings();
@@ -52,11 +45,8 @@ export function SpecimenForm({ campaignId, rig, retestOf, rigChooser }: Specimen
   const { entries, change, proposal, request, preview } = draft;
   const [conditions, setConditions] = useState<RunConditions>({ countFrom: rig.run?.setup?.countFrom ?? 'start' });
   const [counterReading, setCounterReading] = useState<number | null>(null);
-  const [fastForward, setFastForward] = useState(true);
+  const fastForward = useFastForward(rig, preview.data?.expectedSeconds);
   const load = draft.isSettled ? preview.data : undefined;
-
-  const isBuiltIn = rig.rig.link.driver === 'simulator';
-  const timeFactor = isBuiltIn && fastForward && preview.data ? fastFactor(preview.data, rig) : undefined;
 
   const submit = useAction(async (thenStart: boolean) => {
     if (!request || !load) return;
@@ -71,7 +61,7 @@ export function SpecimenForm({ campaignId, rig, retestOf, rigChooser }: Specimen
       operator: actingName(),
     } satisfies NewRun);
     try {
-      if (thenStart) await startRun(run, press, counterReading, timeFactor);
+      if (thenStart) await startRun(run, press, counterReading, fastForward.timeFactor);
     } catch (error) {
       const refusal = asApiError(error);
       const href = refusal.code === 'not-commissioned' ? `#/rigs/${rig.id}` : undefined;
@@ -142,11 +132,8 @@ export function SpecimenForm({ campaignId, rig, retestOf, rigChooser }: Specimen
           <ErrorMessage error={proposal.error} />
           <Conditions rig={rig} value={conditions} onChange={setConditions} />
         </Card>
-        <LoadPreview draft={draft} rig={rig} timeFactor={timeFactor ?? rig.timeFactor} />
-        <Card
-          title={words.beforeStart}
-          actions={isBuiltIn && <Checkbox label={words.fastForward} value={fastForward} onChange={setFastForward} />}
-        >
+        <LoadPreview draft={draft} rig={rig} timeFactor={fastForward.timeFactor ?? rig.timeFactor} />
+        <Card title={words.beforeStart} actions={fastForward.checkbox}>
           <Checklist load={JSON.stringify(request)} countFrom={conditions.countFrom} />
           {rig.capabilities.typedCounter && (
             <CounterField label={runWords.counterBefore} value={counterReading} onChange={setCounterReading} />

@@ -3,6 +3,7 @@ import { useState } from 'react';
 import type { Outcome, RigStatus, Run } from '../../server/api/types.ts';
 import { useStrings } from '../i18n/index.ts';
 import { Checklist } from '../next-specimen/Checklist.tsx';
+import { useFastForward } from '../next-specimen/useFastForward.tsx';
 import { api } from '../service/api.ts';
 import { useLab } from '../service/live.ts';
 import { useSession } from '../service/session.ts';
@@ -16,25 +17,33 @@ import { CounterField } from './CounterField.tsx';
 import { tell } from './commands.ts';
 import { FinishDialog } from './FinishDialog.tsx';
 
+interface ControlsProps {
+  run: Run;
+  rig: RigStatus | undefined;
+  expectedSeconds: number | null;
+}
+
 /** The buttons of a run that is not finished. */
-export function Controls({ run, rig }: { run: Run; rig: RigStatus | undefined }) {
+export function Controls({ run, rig, expectedSeconds }: ControlsProps) {
   const { common, run: words } = useStrings();
   const mayOperate = useSession().can('operator');
   const isStale = useLab().staleSinceMs !== null;
   const [counterReading, setCounterReading] = useState<number | null>(null);
   const [ending, setEnding] = useState<{ suggested: Outcome | null } | null>(null);
+  const isPrepared = run.state === 'prepared';
+  // A resumed run keeps the pace that it was started with.
+  const fastForward = useFastForward(isPrepared ? rig : undefined, expectedSeconds);
 
   const command = useAction((send: () => Promise<unknown>) => send());
   const start = useAction(async () => {
     dismiss('start');
-    await startRun(run, pressOfStart(), counterReading);
+    await startRun(run, pressOfStart(), counterReading, fastForward.timeFactor);
     setCounterReading(null);
   });
   const enterCounter = useAction(() => tell(run, 'counter', { counterReading }).then(() => setCounterReading(null)));
   const discard = () =>
     api.delete(`/api/runs/${run.id}`).then(() => navigate(`#/campaigns/${run.campaignId}`, { replace: true }));
 
-  const isPrepared = run.state === 'prepared';
   const motorIsOn = run.state === 'running' || run.state === 'armed';
   const canStopFromHere = Boolean(rig?.connected && rig.capabilities.stopsMotor);
   const isTyped = mayOperate && rig?.capabilities.typedCounter;
@@ -53,6 +62,7 @@ export function Controls({ run, rig }: { run: Run; rig: RigStatus | undefined })
       )}
       <Form action={{ ...start, error: motorIsOn ? null : start.error }}>
         {mayOperate && isPrepared && <Checklist load={run.id} countFrom={run.setup?.countFrom ?? 'start'} />}
+        {mayOperate && fastForward.checkbox}
         {isTyped && isPrepared && (
           <CounterField label={words.counterBefore} value={counterReading} onChange={setCounterReading} />
         )}

@@ -1,6 +1,6 @@
 import './run.css';
 import { Plus } from 'lucide-react';
-import type { CampaignSummary, Run, RunHistory } from '../../server/api/types.ts';
+import type { CampaignSummary, Run, RunHistory, RunView } from '../../server/api/types.ts';
 import { useStrings } from '../i18n/index.ts';
 import { Plates } from '../next-specimen/Plates.tsx';
 import { useRig } from '../service/live.ts';
@@ -32,7 +32,7 @@ function WhatNext({ run }: { run: Run }) {
   );
 }
 
-function RunPage({ fetched }: { fetched: Run }) {
+function RunPage({ fetched }: { fetched: RunView }) {
   const strings = useStrings();
   const mayOperate = useSession().can('operator');
   const rig = useRig(fetched.rigId);
@@ -63,7 +63,11 @@ function RunPage({ fetched }: { fetched: Run }) {
         </div>
         <Readouts {...shown} />
         {run.state === 'prepared' && run.setup && <Plates rig={run.setup.rig} load={{ ...run, ...run.setup }} />}
-        {run.state === 'finished' ? mayOperate && <WhatNext run={run} /> : <Controls run={run} rig={rig} />}
+        {run.state === 'finished' ? (
+          mayOperate && <WhatNext run={run} />
+        ) : (
+          <Controls run={run} rig={rig} expectedSeconds={fetched.expectedSeconds} />
+        )}
         {/* Below the buttons, so that they do not move under a finger when the advice changes. */}
         <Guidance run={run} rig={rig} />
       </Card>
@@ -78,6 +82,6 @@ function RunPage({ fetched }: { fetched: Run }) {
 }
 
 export function RunScreen({ runId }: { runId: string }) {
-  const run = useFetch<Run>(`/api/runs/${runId}`, { watch: { runId } });
+  const run = useFetch<RunView>(`/api/runs/${runId}`, { watch: { runId } });
   return <LoadedScreen from={run}>{(data) => <RunPage fetched={data} />}</LoadedScreen>;
 }

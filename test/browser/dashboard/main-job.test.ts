@@ -122,6 +122,16 @@ describe.runIf(hasTools('chromium'))('the main job', () => {
     await expect.poll(() => shownCycles(page)).toBeGreaterThan(500_000);
   });
 
+  test('so is one that was prepared to be started later', async () => {
+    const service = await serviceWith();
+    const run = await service.prepare((await service.campaign()).id, { targetStressMPa: 200 });
+    const page = await openPage(`${service.url}/#/runs/${run.id}`);
+    await tickChecklist(page);
+    await screenshot(page, 'run-prepared-simulator');
+    await button(page, 'Start').click();
+    await expect.poll(() => shownCycles(page)).toBeGreaterThan(500_000);
+  });
+
   test('the sample campaign plays itself, marked as simulated', async () => {
     const service = await serviceWith();
     const page = await openPage(service.url);
