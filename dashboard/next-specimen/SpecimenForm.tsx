@@ -134,7 +134,7 @@ export function SpecimenForm({ campaignId, rig, retestOf, rigChooser }: Specimen
         </Card>
         <LoadPreview draft={draft} rig={rig} timeFactor={fastForward.timeFactor ?? rig.timeFactor} />
         <Card title={words.beforeStart} actions={fastForward.checkbox}>
-          <Checklist load={JSON.stringify(request)} countFrom={conditions.countFrom} />
+          <Checklist load={JSON.stringify([request, preview.data?.platesKg])} countFrom={conditions.countFrom} />
           {rig.capabilities.typedCounter && (
             <CounterField label={runWords.counterBefore} value={counterReading} onChange={setCounterReading} />
           )}

@@ -192,6 +192,23 @@ describe.runIf(hasTools('chromium', 'socat'))('running specimens', () => {
     await expect.poll(() => shownCycles(page)).toBeGreaterThan(0);
   });
 
+  test('a tick does not pass to plates that are drawn after it was made', async () => {
+    const service = await serviceWith();
+    const page = await openPage(`${service.url}/#/campaigns/${(await service.campaign()).id}/next`);
+    const tick = page.getByLabel('The load is as shown');
+    await page.locator('button[type=submit]:enabled').waitFor();
+    let answer;
+    const ticked = new Promise((resolve) => {
+      answer = resolve;
+    });
+    await page.route('**/preview', (route) => ticked.then(() => route.continue()));
+    await field(page, 'Wanted stress').fill('200');
+    await tick.check();
+    answer();
+    await expectText(page.getByRole('main')).toContain('Real stress 200');
+    expect(await tick.isChecked()).toBe(false);
+  });
+
   test('Stop withdraws a start that is still on its way', async () => {
     const service = await serviceWith();
     const campaign = await service.campaign();
