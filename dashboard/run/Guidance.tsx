@@ -1,6 +1,6 @@
 import type { RigStatus, Run } from '../../server/api/types.ts';
 import { useFormat, useStrings } from '../i18n/index.ts';
-import { useLiveValues } from '../service/live.ts';
+import { useLab, useLiveValues } from '../service/live.ts';
 import { Callout } from '../ui/index.ts';
 import { Interlocks, RigWarnings } from '../watch/RigWarnings.tsx';
 
@@ -14,6 +14,7 @@ function PastTheLimit({ run }: { run: Run }) {
 export function Guidance({ run, rig }: { run: Run; rig: RigStatus | undefined }) {
   const { faults } = useStrings();
   const format = useFormat();
+  const { rigs } = useLab();
   const uncertainty = run.uncertaintyCycles > 0 && (
     <Callout tone="warning">
       {faults.uncertain(format.cycles(run.cycles), format.cycles(run.cycles + run.uncertaintyCycles))}
@@ -24,12 +25,11 @@ export function Guidance({ run, rig }: { run: Run; rig: RigStatus | undefined })
     return (
       <>
         {isLatest && rig.turningWhileOff && <RigWarnings rig={rig} />}
-
         {uncertainty}
       </>
     );
   }
-  if (!rig) return <Callout tone="warning">{faults.rigMissing}</Callout>;
+  if (!rig) return rigs && <Callout tone="warning">{faults.rigMissing}</Callout>;
   const { link } = rig.rig;
   const isRunning = run.state === 'running';
   return (

@@ -125,6 +125,18 @@ describe.runIf(hasTools('chromium', 'socat'))('watching', () => {
     expect((await service.run(run.id)).state).toBe('prepared');
   });
 
+  test('a page that has not heard of the rigs does not advise ending a test for want of one', async () => {
+    const service = await serviceWith();
+    await service.connected();
+    const run = await running(service, (await service.campaign()).id);
+    const page = await openPage(service.url);
+    await page.routeWebSocket(/socket\.io/, (socket) => socket.close());
+    await page.goto(`${service.url}/#/runs/${run.id}`);
+    await page.reload();
+    await expectState(page, 'No connection');
+    expect(await page.getByRole('main').innerText()).not.toContain('is not set up');
+  });
+
   test('what ended while the page was cut off is announced when it is back', async () => {
     const { board, service, campaign } = await benchWithBoard();
     const run = await running(service, campaign.id, { rigId: 'bench' });
