@@ -1,36 +1,24 @@
 import { useState } from 'react';
 import type { CampaignPoint } from '../../server/analysis/types.ts';
 import { useStrings } from '../i18n/index.ts';
-import { ReasonDialog } from '../run/ReasonDialog.tsx';
-import { api } from '../service/api.ts';
-import { actingName, useSession } from '../service/session.ts';
+import { ExclusionDialog } from '../run/ExclusionDialog.tsx';
+import { useSession } from '../service/session.ts';
 import { Button } from '../ui/index.ts';
 
-/** Leaves a result out of fits, or takes it back, with a reason on record. */
-export function ExcludeButton({ point }: { point: CampaignPoint }) {
-  const { analysis: words } = useStrings();
+export function ExcludeButton({ point: { runId, revision, label, leftOut } }: { point: CampaignPoint }) {
+  const { record } = useStrings();
   const { can } = useSession();
-  // The point as it was seen, so that a change made meanwhile is refused and not overridden.
-  const [asked, setAsked] = useState<CampaignPoint | null>(null);
-  if (!can('operator') || (point.leftOut !== null && point.leftOut !== 'excluded')) return null;
-  const { runId, revision, label, leftOut } = asked ?? point;
-  const excluded = leftOut === null;
-  const { action, title, explanation } = excluded ? words.leaveOut : words.takeBack;
+  const [isAsking, setAsking] = useState(false);
+  const isExcluded = leftOut === 'excluded';
+  if (!can('operator') || (leftOut !== null && !isExcluded)) return null;
+  const { submit: action } = isExcluded ? record.takeBack : record.leaveOut;
   return (
     <>
-      <Button variant="quiet" aria-label={`${action}: ${label}`} onClick={() => setAsked(point)}>
+      <Button variant="quiet" aria-label={`${action}: ${label}`} onClick={() => setAsking(true)}>
         {action}
       </Button>
-      {asked && (
-        <ReasonDialog
-          title={title(label)}
-          explanation={explanation}
-          submit={action}
-          perform={(reason) =>
-            api.post(`/api/runs/${runId}/corrections`, { revision, reason, excluded, by: actingName() })
-          }
-          onClose={() => setAsked(null)}
-        />
+      {isAsking && (
+        <ExclusionDialog run={{ id: runId, revision }} {...{ label, isExcluded }} onClose={() => setAsking(false)} />
       )}
     </>
   );

@@ -7,8 +7,7 @@ import { Badge, Button, Card, Disclosure, Facts } from '../ui/index.ts';
 import { predictedLifeText } from '../watch/status.ts';
 import { ReopenDialog } from './ConfirmFracture.tsx';
 import { CorrectionDialog } from './CorrectionDialog.tsx';
-import { decide } from './commands.ts';
-import { ReasonDialog } from './ReasonDialog.tsx';
+import { ExclusionDialog } from './ExclusionDialog.tsx';
 
 function RecordFacts({ run }: { run: Run }) {
   const strings = useStrings();
@@ -58,8 +57,8 @@ export function Record({ run }: { run: Run }) {
   const { can } = useSession();
   const [dialog, setDialog] = useState<'correct' | 'exclude' | 'reopen' | null>(null);
   const close = () => setDialog(null);
-  const excluded = run.excludedReason === null;
-  const exclusion = excluded ? record.leaveOut : record.takeBack;
+  const isExcluded = run.excludedReason !== null;
+  const exclusion = isExcluded ? record.takeBack : record.leaveOut;
   return (
     <Card title={record.title}>
       <RecordFacts run={run} />
@@ -82,11 +81,7 @@ export function Record({ run }: { run: Run }) {
       {dialog === 'correct' && <CorrectionDialog run={run} onClose={close} />}
       {dialog === 'reopen' && <ReopenDialog run={run} onClose={close} />}
       {dialog === 'exclude' && (
-        <ReasonDialog
-          {...exclusion}
-          perform={(reason) => decide(run, 'corrections', { excluded, reason })}
-          onClose={close}
-        />
+        <ExclusionDialog run={run} label={run.specimen.label} isExcluded={isExcluded} onClose={close} />
       )}
     </Card>
   );

@@ -7,5 +7,5 @@ export const tell = (run: Run, what: 'stop' | 'counter' | 'notes', body: object 
   api.post<Run>(`/api/runs/${run.id}/${what}`, { ...body, by: actingName() });
 
 /** Decides about a run as it was seen. The service refuses if it has changed since. */
-export const decide = (run: Run, what: 'finish' | 'reopen' | 'corrections', body: object) =>
+export const decide = (run: Pick<Run, 'id' | 'revision'>, what: 'finish' | 'reopen' | 'corrections', body: object) =>
   api.post<Run>(`/api/runs/${run.id}/${what}`, { ...body, revision: run.revision, by: actingName() });

@@ -62,17 +62,6 @@ export const strings = {
   ratio: 'Measured / predicted',
   leftOut: (cause: string, reason: string | null) => `Left out (${cause})${reason ? `: ${reason}` : ''}`,
   openRun: 'Open the run',
-  leaveOut: {
-    action: 'Leave out',
-    title: (label: string) => `Leave ${label} out of the fit`,
-    explanation:
-      'It stays in the figure, the exports and the report, with your reason. Lying far from the curve is not a reason by itself: look for a cause in the specimen or the test.',
-  },
-  takeBack: {
-    action: 'Take back',
-    title: (label: string) => `Take ${label} back into the fit`,
-    explanation: 'The record keeps both changes and their reasons.',
-  },
   diagnosticsHint:
     'A model that suits the data leaves no pattern in the residuals, and their probabilities follow the line.',
   lackOfFit: (p: string) => `Lack-of-fit test: ${p}.`,

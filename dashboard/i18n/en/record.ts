@@ -39,7 +39,8 @@ export const record = {
   },
   leaveOut: {
     title: 'Leave out of fits',
-    explanation: 'The result stays listed and exported, with your reason. It can be taken back in.',
+    explanation:
+      'It stays in the figure, the exports and the report, with your reason. Lying far from the curve is not a reason by itself: look for a cause in the specimen or the test.',
     submit: 'Leave out',
   },
   takeBack: {

@@ -57,17 +57,6 @@ export const strings: typeof en.strings = {
   ratio: 'Medido / previsto',
   leftOut: (cause, reason) => `Fora do ajuste (${cause})${reason ? `: ${reason}` : ''}`,
   openRun: 'Abrir o ensaio',
-  leaveOut: {
-    action: 'Retirar',
-    title: (label) => `Retirar ${label} do ajuste`,
-    explanation:
-      'Ele continua na figura, nas exportações e no relatório, com o seu motivo. Estar longe da curva não é motivo por si só: procure uma causa no corpo de prova ou no ensaio.',
-  },
-  takeBack: {
-    action: 'Reincluir',
-    title: (label) => `Reincluir ${label} no ajuste`,
-    explanation: 'O registro guarda as duas alterações e os seus motivos.',
-  },
   diagnosticsHint: 'Um modelo adequado não deixa padrão nos resíduos, e as probabilidades deles acompanham a reta.',
   lackOfFit: (p) => `Teste de falta de ajuste: ${p}.`,
   suggestion: (count, stress, purpose) =>

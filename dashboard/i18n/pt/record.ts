@@ -41,7 +41,8 @@ export const record: typeof en = {
   },
   leaveOut: {
     title: 'Tirar dos ajustes',
-    explanation: 'O resultado continua listado e exportado, com o seu motivo. Pode ser incluído de novo.',
+    explanation:
+      'Ele continua na figura, nas exportações e no relatório, com o seu motivo. Estar longe da curva não é motivo por si só: procure uma causa no corpo de prova ou no ensaio.',
     submit: 'Tirar',
   },
   takeBack: {

@@ -47,6 +47,18 @@ describe.runIf(hasTools('chromium'))('records', () => {
     await screenshot(page, 'run-corrected');
   });
 
+  test('leaving a result out never undoes the same choice made meanwhile by someone else', async () => {
+    const { service, run } = await withOneResult();
+    const page = await openPage(`${service.url}/#/runs/${run.id}`);
+    await button(page, 'Leave out of fits').click();
+    await field(page, 'Reason').fill('Scratched');
+    await service.command(run.id, 'corrections', { excluded: true, reason: 'Tool mark' });
+    await expectText(page.getByRole('main')).toContain('Left out of fits Tool mark');
+    await Promise.all([page.waitForResponse('**/corrections'), field(page, 'Reason').press('Enter')]);
+    expect((await service.run(run.id)).excludedReason).toBe('Tool mark');
+    await page.getByRole('dialog').getByRole('alert').waitFor();
+  });
+
   test('typed text comes back as text on every screen', async () => {
     const { service, campaign, run } = await withOneResult(HOSTILE);
     const page = await openPage(`${service.url}/#/runs/${run.id}`, { device: 'phone' });
