@@ -6,20 +6,20 @@ import { staircaseFigure } from '../../server/figure/staircase-figure.ts';
 import { useStrings } from '../i18n/index.ts';
 import { withQuery } from '../service/api.ts';
 import { useFetch } from '../service/useFetch.ts';
-import { Card, ErrorMessage, Loaded } from '../ui/index.ts';
+import { Card, Disclosure, ErrorMessage, Loaded } from '../ui/index.ts';
 import { Chart } from './Chart.tsx';
 import { Chip } from './Chip.tsx';
 import { Compare, type OtherCampaign } from './Compare.tsx';
 import { Diagnostics } from './Diagnostics.tsx';
 import { Estimates } from './Estimates.tsx';
 import { Findings } from './Findings.tsx';
-import { Fold } from './Fold.tsx';
 import { SnChart } from './SnChart.tsx';
 import { Specimens } from './Specimens.tsx';
 import { DEFAULT_SETTINGS, type Settings, type SettingsProps } from './settings.ts';
 import { Versus } from './Versus.tsx';
 import { Warnings } from './Warnings.tsx';
 
+/** Longer than elsewhere, since each question costs the service a fit. */
 const TYPING_PAUSE_MS = 350;
 
 function useAnalysis(campaignId: string | undefined, settings: Partial<Settings>) {
@@ -63,7 +63,7 @@ function Figures({ analysis, second }: { analysis: CampaignAnalysis; second: Cam
   );
 }
 
-function Panel({ campaignId }: { campaignId: string }) {
+export function AnalysisPanel({ campaignId }: { campaignId: string }) {
   const { analysis: words } = useStrings();
   const [settings, setSettings] = useState(DEFAULT_SETTINGS);
   const [other, setOther] = useState<OtherCampaign | null>(null);
@@ -83,25 +83,25 @@ function Panel({ campaignId }: { campaignId: string }) {
   const depth = (analysis: CampaignAnalysis) => (
     <>
       <Warnings analysis={analysis} />
-      <div>
-        <Fold summary={words.folds.estimates}>
+      <div className="analysis-folds">
+        <Disclosure lazy summary={words.folds.estimates}>
           <Estimates {...{ analysis, settings, onChange }} />
-        </Fold>
-        <Fold summary={words.folds.versus}>
+        </Disclosure>
+        <Disclosure lazy summary={words.folds.versus}>
           <Versus analysis={analysis} />
-        </Fold>
-        <Fold summary={words.folds.specimens}>
+        </Disclosure>
+        <Disclosure lazy summary={words.folds.specimens}>
           <Specimens analysis={analysis} />
-        </Fold>
+        </Disclosure>
         {analysis.residuals.length > 0 && (
-          <Fold summary={words.folds.diagnostics}>
+          <Disclosure lazy summary={words.folds.diagnostics}>
             <Diagnostics analysis={analysis} />
-          </Fold>
+          </Disclosure>
         )}
-        <Fold summary={words.folds.compare}>
+        <Disclosure lazy summary={words.folds.compare}>
           <Compare {...{ campaignId, includeRetests, other }} onChange={setOther} />
           <ErrorMessage error={overlaid.error} />
-        </Fold>
+        </Disclosure>
       </div>
     </>
   );
@@ -124,8 +124,3 @@ function Panel({ campaignId }: { campaignId: string }) {
     </Card>
   );
 }
-
-/** Keyed, so that one campaign's figure and choices never carry over to the next. */
-export const AnalysisPanel = ({ campaignId }: { campaignId: string }) => (
-  <Panel key={campaignId} campaignId={campaignId} />
-);

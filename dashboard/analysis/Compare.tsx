@@ -3,8 +3,8 @@ import type { CampaignComparison } from '../../server/analysis/types.ts';
 import type { CampaignSummary, Page } from '../../server/api/types.ts';
 import { useFormat, useNoticeText, useStrings } from '../i18n/index.ts';
 import { withQuery } from '../service/api.ts';
-import { useFetch } from '../service/useFetch.ts';
-import { Callout, ErrorMessage, Facts, Loaded, Select, TextField } from '../ui/index.ts';
+import { TYPING_PAUSE_MS, useFetch } from '../service/useFetch.ts';
+import { Callout, ErrorMessage, Facts, Loaded, optionsByName, Select, TextField } from '../ui/index.ts';
 
 const LISTED_CAMPAIGNS = 50;
 
@@ -78,7 +78,7 @@ export function Compare({ campaignId, includeRetests, other, onChange }: Compare
   const [q, setQ] = useState('');
   const found = useFetch<Page<CampaignSummary>>(withQuery('/api/campaigns', { q, limit: LISTED_CAMPAIGNS }), {
     keepPrevious: true,
-    delayMs: q ? 200 : 0,
+    delayMs: q ? TYPING_PAUSE_MS : 0,
   });
   const listed = found.data?.items.filter(({ id, runs }) => id !== campaignId && runs > 0) ?? [];
   const choices = other && !listed.some(({ id }) => id === other.id) ? [other, ...listed] : listed;
@@ -93,10 +93,7 @@ export function Compare({ campaignId, includeRetests, other, onChange }: Compare
           hint={words.compare.hint}
           value={other?.id ?? ''}
           onChange={(chosen) => onChange(choices.find(({ id }) => id === chosen) ?? null)}
-          options={[
-            { value: '', label: words.compare.none },
-            ...choices.map(({ id, name }) => ({ value: id, label: name })),
-          ]}
+          options={[{ value: '', label: words.compare.none }, ...optionsByName(choices)]}
         />
       </div>
       <ErrorMessage error={found.error} />

@@ -15,7 +15,7 @@ const LEVELS = {
 type Props = SettingsProps & { analysis: CampaignAnalysis };
 
 function Questions({ analysis, settings, onChange }: Props) {
-  const { analysis: words } = useStrings();
+  const { analysis: words, common } = useStrings();
   const format = useFormat();
   const [[life], [strength]] = [analysis.at, analysis.atCycles];
   const marked = (name: string, extrapolated: boolean) => (extrapolated ? `${name} (${words.extrapolated})` : name);
@@ -45,7 +45,7 @@ function Questions({ analysis, settings, onChange }: Props) {
       <div className="stack">
         <NumberField
           label={words.strengthAtLife}
-          unit={words.cyclesUnit}
+          unit={common.cyclesUnit}
           integer
           positive
           max={1e13}

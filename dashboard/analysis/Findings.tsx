@@ -19,18 +19,14 @@ export function Findings({ analysis }: { analysis: CampaignAnalysis }) {
   const { verdictNotice } = (model === 'staircase' && versus.strength) || versus;
   const longest = longLives.at(-1);
   const strength = fatigueLimit ?? longest;
-  const strengthName = fatigueLimit ? words.fatigueStrength : words.strengthAt(format.cycles(longest?.cycles));
+  const strengthName = fatigueLimit
+    ? words.parameters.fatigueStrength
+    : words.strengthAt(format.cycles(longest?.cycles));
 
   const parameterTiles = HEADLINE_PARAMETERS.map((name) => {
     const [value, show] = [parameters?.[name], text.parameter(name)];
     if (!value) return false;
-    const tile = (
-      <>
-        {show(value)}
-        <small>{text.interval(intervals[name], show)}</small>
-      </>
-    );
-    return [words.parameters[name], tile] as const;
+    return [words.parameters[name], show(value), text.interval(intervals[name], show)] as const;
   });
 
   return (

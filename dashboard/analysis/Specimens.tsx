@@ -1,20 +1,17 @@
-import { useState } from 'react';
 import type { CampaignAnalysis, CampaignPoint } from '../../server/analysis/types.ts';
 import { MISSING } from '../i18n/format.ts';
-import { useFormat, useStrings } from '../i18n/index.ts';
+import { useFormat, useLifeText, useStrings } from '../i18n/index.ts';
 import { useSession } from '../service/session.ts';
-import { Badge, Pager, Table } from '../ui/index.ts';
+import { Badge, PagedTable } from '../ui/index.ts';
 import { ExcludeButton } from './ExcludeButton.tsx';
-import { useEstimateText } from './useEstimateText.ts';
 
 const PAGE_ROWS = 15;
 
 export function Specimens({ analysis }: { analysis: CampaignAnalysis }) {
   const { analysis: words, common } = useStrings();
   const format = useFormat();
-  const text = useEstimateText();
+  const lifeText = useLifeText();
   const { can } = useSession();
-  const [offset, setOffset] = useState(0);
   const { points, versus, outliers } = analysis;
   const versusOf = ({ index }: CampaignPoint) => versus.specimens[index ?? -1];
 
@@ -28,7 +25,7 @@ export function Specimens({ analysis }: { analysis: CampaignAnalysis }) {
 
   function predicted(point: CampaignPoint) {
     const row = versusOf(point);
-    return row ? text.life(row.predictedCycles, row.predictedStatus) : MISSING;
+    return row ? lifeText(row.predictedCycles, row.predictedStatus) : MISSING;
   }
 
   function ratio(point: CampaignPoint) {
@@ -37,25 +34,23 @@ export function Specimens({ analysis }: { analysis: CampaignAnalysis }) {
   }
 
   return (
-    <>
-      <Table
-        label={words.folds.specimens}
-        rows={points.slice(offset, offset + PAGE_ROWS)}
-        rowKey={({ runId }) => runId}
-        columns={[
-          { header: common.specimen, cell: name },
-          { header: common.stress, numeric: true, secondary: true, cell: ({ stressMPa }) => format.stress(stressMPa) },
-          { header: common.cycles, numeric: true, secondary: true, cell: ({ cycles }) => format.cycles(cycles) },
-          { header: words.predicted, numeric: true, secondary: true, cell: predicted },
-          { header: words.ratio, numeric: true, cell: ratio },
-          can('operator') && {
-            header: common.actions,
-            numeric: true,
-            cell: (point) => <ExcludeButton point={point} />,
-          },
-        ]}
-      />
-      <Pager offset={offset} limit={PAGE_ROWS} total={points.length} onChange={setOffset} />
-    </>
+    <PagedTable
+      label={words.folds.specimens}
+      rows={points}
+      pageRows={PAGE_ROWS}
+      rowKey={({ runId }) => runId}
+      columns={[
+        { header: common.specimen, cell: name },
+        { header: common.stress, numeric: true, secondary: true, cell: ({ stressMPa }) => format.stress(stressMPa) },
+        { header: common.cycles, numeric: true, secondary: true, cell: ({ cycles }) => format.cycles(cycles) },
+        { header: words.predicted, numeric: true, secondary: true, cell: predicted },
+        { header: words.ratio, numeric: true, cell: ratio },
+        can('operator') && {
+          header: common.actions,
+          numeric: true,
+          cell: (point) => <ExcludeButton point={point} />,
+        },
+      ]}
+    />
   );
 }

@@ -1,7 +1,7 @@
 import type { CampaignAnalysis } from '../../server/analysis/types.ts';
 import type { LifeAtStress, Strength } from '../../server/fatigue/fit/types.ts';
 import { designLevels } from '../../server/figure/words.ts';
-import { useFormat, useStrings } from '../i18n/index.ts';
+import { useFormat, useLifeText, useStrings } from '../i18n/index.ts';
 import { useEstimateText } from './useEstimateText.ts';
 
 interface TileProps {
@@ -34,8 +34,8 @@ export function StrengthTile({ analysis, strength }: { analysis: CampaignAnalysi
 }
 
 export function LifeTile({ analysis, life }: { analysis: CampaignAnalysis; life: LifeAtStress }) {
-  const text = useEstimateText();
-  const interval = text.interval(life.medianInterval, useFormat().rounded);
-  const design = life.designStatus === 'unknown' ? null : text.life(life.designCycles, life.designStatus);
-  return <Tile median={text.life(life.medianCycles, life.lifeStatus)} {...{ analysis, interval, design }} />;
+  const lifeText = useLifeText();
+  const interval = useEstimateText().interval(life.medianInterval, useFormat().rounded);
+  const design = life.designStatus === 'unknown' ? null : lifeText(life.designCycles, life.designStatus);
+  return <Tile median={lifeText(life.medianCycles, life.lifeStatus)} {...{ analysis, interval, design }} />;
 }

@@ -42,7 +42,7 @@ export function Versus({ analysis }: { analysis: CampaignAnalysis }) {
                 },
               },
               {
-                header: words.enduranceLimit,
+                header: designChecks.method.enduranceLimit,
                 numeric: true,
                 secondary: true,
                 cell: (row) => format.stress(row.enduranceLimitMPa),

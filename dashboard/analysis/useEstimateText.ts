@@ -1,5 +1,4 @@
 import type { Interval } from '../../server/fatigue/fit/types.ts';
-import type { LifeStatus } from '../../server/fatigue/life.ts';
 import { STRESS_PARAMETERS } from '../../server/figure/words.ts';
 import { useFormat, useStrings } from '../i18n/index.ts';
 
@@ -16,8 +15,6 @@ export function useEstimateText() {
       if (lower === null) return upper === null ? words.notBounded : words.atMost(show(upper));
       return upper === null ? words.atLeast(show(lower)) : words.between(show(lower), show(upper));
     },
-    life: (cycles: number | null, status: LifeStatus) =>
-      status === 'finite' ? format.rounded(cycles) : words.lifeStatus[status],
     parameter: (name: string): Show => (STRESS_PARAMETERS.includes(name) ? format.stress : fourFigures),
   };
 }

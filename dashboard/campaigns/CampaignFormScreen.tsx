@@ -1,8 +1,5 @@
 import { useState } from 'react';
 import type { CampaignSummary } from '../../server/api/types.ts';
-import { MaterialFields } from '../design-checks/MaterialFields.tsx';
-import { PlanFields } from '../design-checks/PlanFields.tsx';
-import { PredictionFields } from '../design-checks/PredictionFields.tsx';
 import { useStrings } from '../i18n/index.ts';
 import { api } from '../service/api.ts';
 import { useAction } from '../service/useAction.ts';
@@ -20,6 +17,9 @@ import {
   TextField,
 } from '../ui/index.ts';
 import type { CampaignDraft } from './draft.ts';
+import { MaterialFields } from './MaterialFields.tsx';
+import { PlanFields } from './PlanFields.tsx';
+import { PredictionFields } from './PredictionFields.tsx';
 
 const BLANK: CampaignDraft = {
   name: '',
@@ -63,9 +63,9 @@ function CampaignForm({ saved }: { saved?: CampaignSummary }) {
         <div className="fields">
           <TextField label={words.batch} hint={words.batchHint} {...text('batch')} />
           <NumberField
-            label={words.runoutLimit}
+            label={common.runoutLimit}
             name="runoutCycles"
-            unit={words.cyclesUnit}
+            unit={common.cyclesUnit}
             hint={saved ? words.runoutChangeHint : words.runoutHint}
             integer
             positive
@@ -75,7 +75,7 @@ function CampaignForm({ saved }: { saved?: CampaignSummary }) {
           />
         </div>
       </Card>
-      <Card title={words.material}>
+      <Card title={common.material}>
         <MaterialFields draft={draft} onChange={onChange} />
       </Card>
       <Card>

@@ -22,7 +22,7 @@ export function CampaignTable({ campaigns, empty }: { campaigns: CampaignSummary
             </>
           ),
         },
-        { header: words.material, cell: (campaign) => campaign.material.name },
+        { header: common.material, cell: (campaign) => campaign.material.name },
         { header: words.batch, secondary: true, cell: (campaign) => campaign.batch },
         { header: words.fractures, numeric: true, cell: (campaign) => format.cycles(campaign.fractures) },
         { header: words.runouts, numeric: true, secondary: true, cell: (campaign) => format.cycles(campaign.runouts) },

@@ -3,7 +3,7 @@ import type { CampaignSummary, Page } from '../../server/api/types.ts';
 import { useStrings } from '../i18n/index.ts';
 import { withQuery } from '../service/api.ts';
 import { useSession } from '../service/session.ts';
-import { useFetch } from '../service/useFetch.ts';
+import { TYPING_PAUSE_MS, useFetch } from '../service/useFetch.ts';
 import { useListQuery } from '../shell/useListQuery.ts';
 import { Card, LinkButton, Loaded, Pager, Screen, TextField } from '../ui/index.ts';
 import { CampaignTable } from './CampaignTable.tsx';
@@ -15,7 +15,7 @@ export function CampaignsScreen() {
   const campaigns = useFetch<Page<CampaignSummary>>(withQuery('/api/campaigns', list.paging), {
     watch: 'anything',
     keepPrevious: true,
-    delayMs: list.paging.q ? 150 : 0,
+    delayMs: list.paging.q ? TYPING_PAUSE_MS : 0,
   });
   const actions = can('operator') && (
     <>

@@ -1,8 +1,7 @@
 import type { BearingResult, DesignCase } from '../../server/fatigue/parts/index.ts';
 import { useFormat, useStrings } from '../i18n/index.ts';
 import { createStore, useStore } from '../service/store.ts';
-import { Facts, NumberField, optionsOf, QuantityField, Select } from '../ui/index.ts';
-import { binder } from './bind.ts';
+import { binder, Facts, NumberField, optionsOf, QuantityField, Select } from '../ui/index.ts';
 import { Check } from './Check.tsx';
 
 const bearingDraft = createStore<Extract<DesignCase, { kind: 'bearing' }>>({
@@ -16,16 +15,11 @@ const bearingDraft = createStore<Extract<DesignCase, { kind: 'bearing' }>>({
 function BearingAnswer({ result: { l10Revolutions, l10Hours, usedFraction } }: { result: BearingResult }) {
   const t = useStrings().designChecks.bearing;
   const format = useFormat();
-  const life = (
-    <>
-      {format.rounded(l10Revolutions / 1e6)} <small>{t.millions}</small>
-    </>
-  );
   return (
     <Facts
       tiles
       items={[
-        [t.l10, life],
+        [t.l10, format.rounded(l10Revolutions / 1e6), t.millions],
         l10Hours !== null && [t.atSpeed, `${format.rounded(l10Hours)} h`],
         usedFraction !== null && [t.used, format.percent(usedFraction, 1)],
       ]}
@@ -41,7 +35,7 @@ export function BearingCheck() {
   return (
     <Check designCase={draft} answer={(result) => <BearingAnswer result={result} />}>
       <div className="fields">
-        <Select label={t.type} options={optionsOf(t.types)} {...bind.choice('type')} />
+        <Select label={t.type} options={optionsOf(t.types)} {...bind.value('type')} />
         <QuantityField label={t.rating} quantity="force" {...bind.positive('dynamicRatingN')} />
         <QuantityField label={t.load} quantity="force" {...bind.positive('loadN')} />
         <NumberField label={common.speed} unit="rpm" positive placeholder={common.optional} {...bind.number('rpm')} />

@@ -3,9 +3,8 @@ import type { Notice } from '../../server/fatigue/notice.ts';
 import type { DesignResult } from '../../server/fatigue/parts/index.ts';
 import { useStrings } from '../i18n/index.ts';
 import { saveFile } from '../service/api.ts';
-import { useFetch } from '../service/useFetch.ts';
-import { FormError } from '../ui/Form.tsx';
-import { Button, Card, Empty, ErrorMessage, NoticeList, Spinner } from '../ui/index.ts';
+import { TYPING_PAUSE_MS, useFetch } from '../service/useFetch.ts';
+import { Button, Card, Empty, ErrorMessage, FormError, NoticeList, Spinner } from '../ui/index.ts';
 import { StepTable } from './Working.tsx';
 
 type Kind = DesignResult['kind'];
@@ -19,7 +18,6 @@ interface CheckProps<Of extends Kind> {
   children: ReactNode;
 }
 
-const TYPING_PAUSE_MS = 150;
 const INFORMATIVE = new Set(['limit-given', 'limit-measured', 'own-curve', 'gear-reliability-stepped']);
 
 /** A form whose result follows it. No result is shown for a form with a wrong or missing value. */

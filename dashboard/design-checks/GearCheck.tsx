@@ -3,8 +3,7 @@ import type { GearMaterialId } from '../../server/fatigue/parts/gear-materials.t
 import type { GearResult } from '../../server/fatigue/parts/index.ts';
 import { useFormat, useStrings } from '../i18n/index.ts';
 import { createStore, useStore } from '../service/store.ts';
-import { Disclosure, Facts, NumberField, optionsOf, QuantityField, Select } from '../ui/index.ts';
-import { binder } from './bind.ts';
+import { binder, Disclosure, Facts, NumberField, optionsOf, QuantityField, Select } from '../ui/index.ts';
 import { Check } from './Check.tsx';
 
 interface GearDraft extends Omit<GearCase, 'material' | 'treatment' | 'reliability'> {
@@ -36,11 +35,6 @@ function GearAnswer({ result }: { result: GearResult }) {
   const t = useStrings().designChecks.gear;
   const format = useFormat();
   const { bendingSafetyFactor, contactSafetyFactor, contactLoadSafetyFactor } = result;
-  const inContact = (
-    <>
-      {format.number(contactSafetyFactor)} <small>{t.onLoad(format.number(contactLoadSafetyFactor))}</small>
-    </>
-  );
   return (
     <Facts
       tiles
@@ -48,7 +42,11 @@ function GearAnswer({ result }: { result: GearResult }) {
         [t.bending, format.stress(result.bendingMPa)],
         [t.contact, format.stress(result.contactMPa)],
         bendingSafetyFactor !== null && [t.inBending, format.number(bendingSafetyFactor)],
-        contactSafetyFactor !== null && [t.inContact, inContact],
+        contactSafetyFactor !== null && [
+          t.inContact,
+          format.number(contactSafetyFactor),
+          t.onLoad(format.number(contactLoadSafetyFactor)),
+        ],
       ]}
     />
   );
@@ -66,27 +64,27 @@ export function GearCheck() {
   return (
     <Check designCase={caseOf(draft)} answer={(result) => <GearAnswer result={result} />}>
       <Select
-        label={designChecks.material.name}
+        label={common.material}
         options={optionsOf({ ...t.materials, own: t.ownStrengths })}
-        {...bind.choice('material')}
+        {...bind.value('material')}
       />
       <div className="fields">
         {draft.material === 'own' ? (
           <>
             <QuantityField label={t.listedBending} {...listed} {...bind.positive('bendingStrengthMPa')} />
             <QuantityField label={t.listedContact} {...listed} {...bind.positive('contactStrengthMPa')} />
-            <Select label={t.treatment} options={optionsOf(t.treatments)} {...bind.choice('treatment')} />
+            <Select label={t.treatment} options={optionsOf(t.treatments)} {...bind.value('treatment')} />
           </>
         ) : (
-          <Select label={t.grade} options={optionsOf(t.grades)} {...bind.choice('grade')} />
+          <Select label={t.grade} options={optionsOf(t.grades)} {...bind.value('grade')} />
         )}
-        <Select label={t.member} options={optionsOf(t.members)} {...bind.choice('member')} />
+        <Select label={t.member} options={optionsOf(t.members)} {...bind.value('member')} />
         <NumberField label={common.cycles} integer {...bind.positive('cycles')} />
-        <Select label={t.service} options={optionsOf(t.services)} {...bind.choice('service')} />
+        <Select label={t.service} options={optionsOf(t.services)} {...bind.value('service')} />
         <Select
           label={designChecks.method.reliability}
           options={RELIABILITIES.map((value) => ({ value, label: format.percent(value, 2) }))}
-          {...bind.choice('reliability')}
+          {...bind.value('reliability')}
         />
         <QuantityField label={t.oil} quantity="temperature" min={-273} max={2000} {...bind.number('oilTemperatureC')} />
         <QuantityField label={t.bendingStress} {...working} {...bind.number('bendingStressMPa')} />

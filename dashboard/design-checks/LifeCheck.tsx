@@ -1,10 +1,9 @@
 import type { Finish, LifeResult, PredictionSettings } from '../../server/fatigue/predict/index.ts';
 import { needsYield } from '../../server/fatigue/predict/mean-stress.ts';
 import type { Criterion, Loading } from '../../server/fatigue/predict/settings.ts';
-import { useFormat, useStrings } from '../i18n/index.ts';
+import { useFormat, useLifeText, useStrings } from '../i18n/index.ts';
 import { createStore, useStore } from '../service/store.ts';
-import { Facts, optionsOf, QuantityField, Select } from '../ui/index.ts';
-import { binder } from './bind.ts';
+import { binder, Facts, optionsOf, QuantityField, Select } from '../ui/index.ts';
 import { Check } from './Check.tsx';
 import { MethodFields } from './MethodFields.tsx';
 import { NotchFields } from './NotchFields.tsx';
@@ -41,19 +40,15 @@ function caseOf({ settings, shape, size: { diameterMm, ...sides }, ...rest }: Li
 }
 
 function LifeAnswer({ result }: { result: LifeResult }) {
-  const t = useStrings().designChecks;
+  const { common, designChecks: t } = useStrings();
+  const lifeText = useLifeText();
   const format = useFormat();
   const { lifeStatus, cycles, enduranceLimitMPa, safetyFactor, yieldSafetyFactor } = result;
-  const finiteLife = (
-    <>
-      {format.rounded(cycles)} <small>{t.life.cycles}</small>
-    </>
-  );
   return (
     <Facts
       tiles
       items={[
-        [t.life.label, lifeStatus === 'finite' ? finiteLife : t.life.statuses[lifeStatus]],
+        [t.life.label, lifeText(cycles, lifeStatus), lifeStatus === 'finite' && common.cyclesUnit],
         enduranceLimitMPa !== null && [t.method.enduranceLimit, format.stress(enduranceLimitMPa)],
         safetyFactor !== null && [t.inFatigue, format.number(safetyFactor)],
         yieldSafetyFactor !== null && [t.inYield, format.number(yieldSafetyFactor)],
@@ -75,9 +70,9 @@ export function LifeCheck() {
       <div className="fields">
         <QuantityField label={t.life.amplitude} quantity="stress" {...bind.positive('amplitudeMPa')} />
         <QuantityField label={t.life.mean} quantity="stress" placeholder="0" {...bind.number('meanMPa')} />
-        <Select label={t.life.loading} options={optionsOf(t.life.loadings)} {...bind.choice('loading')} />
-        <Select label={t.criterion} options={optionsOf(t.criteria)} {...bind.choice('criterion')} />
-        <Select label={t.life.section} options={optionsOf(t.life.sections)} {...bind.choice('shape')} />
+        <Select label={t.life.loading} options={optionsOf(t.life.loadings)} {...bind.value('loading')} />
+        <Select label={t.criterion} options={optionsOf(t.criteria)} {...bind.value('criterion')} />
+        <Select label={t.life.section} options={optionsOf(t.life.sections)} {...bind.value('shape')} />
         {draft.shape === 'rectangle' ? (
           <>
             <QuantityField label={t.life.width} quantity="length" {...bindSize.positive('widthMm')} />
@@ -95,7 +90,7 @@ export function LifeCheck() {
       <hr />
       <div className="fields">
         <LibraryPicker material={material} onPick={changeMaterial} />
-        <FinishField {...bind.choice('finish')} />
+        <FinishField {...bind.value('finish')} />
         <StrengthFields
           material={material}
           needsYield={needsYield(draft.criterion) && Boolean(draft.meanMPa)}

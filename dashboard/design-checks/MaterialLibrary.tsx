@@ -5,7 +5,7 @@ import { api } from '../service/api.ts';
 import { useSession } from '../service/session.ts';
 import { useAction } from '../service/useAction.ts';
 import { useFetch } from '../service/useFetch.ts';
-import { Badge, Button, Card, Dialog, Form, Loaded, Table, TextArea, TextField } from '../ui/index.ts';
+import { Badge, Button, Card, ConfirmButton, Dialog, Form, Loaded, Table, TextArea, TextField } from '../ui/index.ts';
 import { type MaterialDraft, MetalFields, StrengthFields } from './StrengthFields.tsx';
 
 const PATH = '/api/materials';
@@ -43,28 +43,16 @@ function EditDialog({ entry, onClose }: { entry: LibraryEntry | null; onClose():
   );
 }
 
-function RemoveDialog({ entry, onClose }: { entry: LibraryEntry; onClose(): void }) {
-  const { common, designChecks } = useStrings();
-  const remove = useAction(() => api.delete(`${PATH}/${entry.id}`).then(onClose));
-  return (
-    <Dialog title={designChecks.material.confirmRemove(entry.material.name)} onClose={onClose}>
-      <Form action={remove} submit={common.remove} danger onCancel={onClose} />
-    </Dialog>
-  );
-}
-
-type Open = { dialog: 'edit'; entry: LibraryEntry | null } | { dialog: 'remove'; entry: LibraryEntry };
-
 export function MaterialLibrary() {
   const { common, designChecks } = useStrings();
   const t = designChecks.material;
   const format = useFormat();
   const mayEdit = useSession().can('operator');
   const library = useFetch<LibraryEntry[]>(PATH);
-  const [open, setOpen] = useState<Open | null>(null);
+  const [editing, setEditing] = useState<{ entry: LibraryEntry | null } | null>(null);
 
   function close() {
-    setOpen(null);
+    setEditing(null);
     library.reload();
   }
 
@@ -73,17 +61,20 @@ export function MaterialLibrary() {
       <Badge>{t.shipped}</Badge>
     ) : (
       <div className="row">
-        <Button onClick={() => setOpen({ dialog: 'edit', entry })}>{common.edit}</Button>
-        <Button variant="quiet" onClick={() => setOpen({ dialog: 'remove', entry })}>
-          {common.remove}
-        </Button>
+        <Button onClick={() => setEditing({ entry })}>{common.edit}</Button>
+        <ConfirmButton
+          label={common.remove}
+          variant="quiet"
+          warning={t.confirmRemove(entry.material.name)}
+          perform={() => api.delete(`${PATH}/${entry.id}`).then(library.reload)}
+        />
       </div>
     );
 
   return (
     <Card
       title={designChecks.tabs.materials}
-      actions={mayEdit && <Button onClick={() => setOpen({ dialog: 'edit', entry: null })}>{t.add}</Button>}
+      actions={mayEdit && <Button onClick={() => setEditing({ entry: null })}>{t.add}</Button>}
     >
       <Loaded from={library}>
         {(entries) => (
@@ -107,8 +98,7 @@ export function MaterialLibrary() {
         )}
       </Loaded>
       <p className="muted small">{t.copies}</p>
-      {open?.dialog === 'edit' && <EditDialog entry={open.entry} onClose={close} />}
-      {open?.dialog === 'remove' && <RemoveDialog entry={open.entry} onClose={close} />}
+      {editing && <EditDialog entry={editing.entry} onClose={close} />}
     </Card>
   );
 }

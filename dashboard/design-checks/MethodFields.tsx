@@ -1,7 +1,6 @@
 import type { PredictionSettings } from '../../server/fatigue/predict/index.ts';
 import { useStrings } from '../i18n/index.ts';
-import { Checkbox, Disclosure, NumberField, optionsOf, QuantityField, Select } from '../ui/index.ts';
-import { binder } from './bind.ts';
+import { binder, Checkbox, Disclosure, NumberField, optionsOf, QuantityField, Select } from '../ui/index.ts';
 
 interface MethodFieldsProps {
   settings: PredictionSettings;
@@ -21,7 +20,7 @@ export function MethodFields({ settings, onChange, path = '', limitOnly }: Metho
   return (
     <>
       <div className="fields">
-        <Select label={t.label} options={optionsOf(t.methods)} {...bind.choice('method')} />
+        <Select label={t.label} options={optionsOf(t.methods)} {...bind.value('method')} />
         <NumberField
           label={t.reliability}
           name={`${path}reliability`}

@@ -1,7 +1,6 @@
 import type { Notch } from '../../server/fatigue/predict/settings.ts';
 import { useStrings } from '../i18n/index.ts';
-import { NumberField, optionsOf, QuantityField, Select } from '../ui/index.ts';
-import { binder } from './bind.ts';
+import { binder, NumberField, optionsOf, QuantityField, Select } from '../ui/index.ts';
 
 interface NotchFieldsProps {
   notch: Notch | undefined;

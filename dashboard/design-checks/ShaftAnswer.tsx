@@ -8,11 +8,6 @@ export function ShaftAnswer({ result }: { result: ShaftResult }) {
   const format = useFormat();
   const { solveFor, haigh, yieldSafetyFactor } = result;
   if (!haigh) return <Facts tiles items={[[t.shaft.unknowns[solveFor], t.shaft.noSolution]]} />;
-  const limit = (
-    <>
-      {format.stress(result.enduranceLimitMPa)} <small>{t.shaft.sources[result.enduranceSource]}</small>
-    </>
-  );
   return (
     <>
       <Facts
@@ -22,7 +17,7 @@ export function ShaftAnswer({ result }: { result: ShaftResult }) {
           solveFor === 'ultimateMPa' && [t.shaft.unknowns.ultimateMPa, format.stress(result.ultimateMPa)],
           [t.inFatigue, format.number(result.safetyFactor)],
           [t.inYield, yieldSafetyFactor === null ? t.shaft.notChecked : format.number(yieldSafetyFactor)],
-          [t.method.enduranceLimit, limit],
+          [t.method.enduranceLimit, format.stress(result.enduranceLimitMPa), t.shaft.sources[result.enduranceSource]],
         ]}
       />
       <HaighDiagram haigh={haigh} criterion={t.criteria[result.criterion]} />

@@ -1,16 +1,15 @@
 import { useEffect } from 'react';
-import type { CampaignSummary, Page } from '../../server/api/types.ts';
 import type { ShaftResult } from '../../server/fatigue/parts/index.ts';
 import type { Finish, PredictionSettings } from '../../server/fatigue/predict/index.ts';
 import { needsYield } from '../../server/fatigue/predict/mean-stress.ts';
 import type { Criterion } from '../../server/fatigue/predict/settings.ts';
 import type { CampaignStrength } from '../../server/materials/campaign-strength.ts';
+import { useCampaigns } from '../campaigns/useCampaigns.ts';
 import { useStrings } from '../i18n/index.ts';
 import { createStore, useStore } from '../service/store.ts';
 import { useFetch } from '../service/useFetch.ts';
 import { useRoute } from '../shell/router.ts';
-import { Checkbox, NumberField, optionsOf, QuantityField, Select, SimulatedBadge } from '../ui/index.ts';
-import { binder } from './bind.ts';
+import { binder, Checkbox, NumberField, optionsOf, QuantityField, Select, SimulatedBadge } from '../ui/index.ts';
 import { Check } from './Check.tsx';
 import { MethodFields } from './MethodFields.tsx';
 import { ShaftAnswer } from './ShaftAnswer.tsx';
@@ -77,7 +76,7 @@ function LoadFields({ draft }: { draft: ShaftDraft }) {
   return (
     <>
       <div className="fields">
-        <Select label={t.solveFor} options={optionsOf(t.unknowns)} {...bind.choice('solveFor')} />
+        <Select label={t.solveFor} options={optionsOf(t.unknowns)} {...bind.value('solveFor')} />
         {draft.solveFor !== 'safetyFactor' && (
           <NumberField label={t.wanted} min={0.1} max={100} {...bind.positive('safetyFactor')} />
         )}
@@ -94,7 +93,7 @@ function LoadFields({ draft }: { draft: ShaftDraft }) {
         <NumberField label={t.kfBending} placeholder="1" min={1} max={100} {...bind.number('kfBending')} />
         <NumberField label={t.kfTorsion} placeholder="1" min={1} max={100} {...bind.number('kfTorsion')} />
       </div>
-      <Checkbox label={t.rotating} {...section.choice('rotating')} />
+      <Checkbox label={t.rotating} {...section.value('rotating')} />
     </>
   );
 }
@@ -120,7 +119,7 @@ export function ShaftCheck() {
   const findsSteel = draft.solveFor === 'ultimateMPa';
   const campaignId = findsSteel ? '' : draft.campaignId;
   const strength = useMeasuredStrength(campaignId);
-  const campaigns = useFetch<Page<CampaignSummary>>('/api/campaigns?limit=200').data?.items ?? [];
+  const campaigns = useCampaigns();
   const sources = campaigns
     .filter(({ runs }) => runs > 0)
     .map(({ id, name }) => ({ value: id, label: t.shaft.measuredIn(name) }));
@@ -148,7 +147,7 @@ export function ShaftCheck() {
           label={t.shaft.source}
           hint={strength.data?.simulated && <SimulatedBadge />}
           options={[{ value: '', label: t.shaft.estimate }, ...sources]}
-          {...bind.choice('campaignId')}
+          {...bind.value('campaignId')}
         />
       )}
       <div className="fields">
@@ -162,13 +161,13 @@ export function ShaftCheck() {
             />
           </>
         )}
-        <FinishField {...bind.choice('finish')} />
-        <Select label={t.shaft.theory} options={theories} {...bind.choice('theory')} value={usable.theory} />
+        <FinishField {...bind.value('finish')} />
+        <Select label={t.shaft.theory} options={theories} {...bind.value('theory')} value={usable.theory} />
         <Select
           label={t.criterion}
           options={criteria}
           disabled={usable.theory === 'tresca'}
-          {...bind.choice('criterion')}
+          {...bind.value('criterion')}
           value={criterionOf(usable)}
         />
       </div>

@@ -3,8 +3,7 @@ import type { Finish, Material, PredictedPoint } from '../../server/fatigue/pred
 import type { LibraryEntry } from '../../server/materials/library.ts';
 import { useStrings } from '../i18n/index.ts';
 import { useFetch } from '../service/useFetch.ts';
-import { Checkbox, Disclosure, NumberField, optionsOf, QuantityField, Select } from '../ui/index.ts';
-import { binder } from './bind.ts';
+import { binder, Checkbox, Disclosure, NumberField, optionsOf, QuantityField, Select } from '../ui/index.ts';
 
 export type MaterialDraft = Omit<Material, 'name' | 'ultimateMPa'> & { name?: string; ultimateMPa: number | null };
 

@@ -5,7 +5,7 @@ import { LinkButton } from '../ui/index.ts';
 /** A plain link, so that the browser streams weeks of samples to disk. The dialect is that of the reader's language. */
 export function TelemetryLink({ runId }: { runId: string }) {
   const t = useStrings().exporting;
-  const dialect = useFormat().number(0.5).includes(',') ? 'semicolon' : 'comma';
+  const dialect = useFormat().decimalMark === ',' ? 'semicolon' : 'comma';
   return (
     <LinkButton href={`/api/runs/${runId}/export?dialect=${dialect}`} download>
       <Download aria-hidden />

@@ -47,6 +47,7 @@ export function createFormat(language: Language, units: Units) {
 
   return {
     locale,
+    decimalMark: number(0.5).charAt(1),
     units,
     unit,
     number,

@@ -1,3 +1,4 @@
+import type { LifeStatus } from '../../server/fatigue/life.ts';
 import type { Notice } from '../../server/fatigue/notice.ts';
 import { preferences } from '../preferences/preferences.ts';
 import { createStore, useStore } from '../service/store.ts';
@@ -15,7 +16,9 @@ function currentWording() {
   /** Looks in `texts`, or else among every area's notices, and falls back on the service's English. */
   const noticeText = (notice: Notice, texts: Partial<NoticeTexts> = notices) =>
     texts[notice.code]?.(notice.values ?? {}, format) ?? notice.message;
-  return { language, units, strings, format, noticeText };
+  const lifeText = (cycles: number | null, status: LifeStatus = 'finite') =>
+    status === 'finite' ? format.rounded(cycles) : strings.common.lives[status];
+  return { language, units, strings, format, noticeText, lifeText };
 }
 
 /** For code outside components. */
@@ -29,3 +32,4 @@ preferences.subscribe(() => {
 export const useStrings = (): Strings => useStore(wording).strings;
 export const useFormat = () => useStore(wording).format;
 export const useNoticeText = () => useStore(wording).noticeText;
+export const useLifeText = () => useStore(wording).lifeText;

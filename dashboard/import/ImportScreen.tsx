@@ -4,7 +4,7 @@ import type { ImportPreviewRequest } from '../../server/datasets/import/requests
 import type { ReadOptions } from '../../server/datasets/read/options.ts';
 import { useStrings } from '../i18n/index.ts';
 import { useSession } from '../service/session.ts';
-import { useFetch } from '../service/useFetch.ts';
+import { TYPING_PAUSE_MS, useFetch } from '../service/useFetch.ts';
 import { useRoute } from '../shell/router.ts';
 import { Button, Callout, Loaded, Screen } from '../ui/index.ts';
 import { Assumptions } from './Assumptions.tsx';
@@ -14,8 +14,6 @@ import { SaveForm, type Typed } from './SaveForm.tsx';
 import { SourcePicker } from './SourcePicker.tsx';
 import { Specimens } from './Specimens.tsx';
 import './import.css';
-
-const TYPING_PAUSE_MS = 150;
 
 function Review({ source }: { source: Source }) {
   const campaignId = useRoute().query.get('campaign') ?? undefined;

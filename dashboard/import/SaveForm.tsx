@@ -1,13 +1,12 @@
 import { useState } from 'react';
-import type { CampaignSummary, Page } from '../../server/api/types.ts';
 import type { ImportPreview } from '../../server/datasets/import/plan.ts';
 import type { ImportPreviewRequest } from '../../server/datasets/import/requests.ts';
 import type { ImportResult } from '../../server/datasets/import/save.ts';
+import { useCampaigns } from '../campaigns/useCampaigns.ts';
 import { useStrings } from '../i18n/index.ts';
 import { api } from '../service/api.ts';
 import { actingName } from '../service/session.ts';
 import { useAction } from '../service/useAction.ts';
-import { useFetch } from '../service/useFetch.ts';
 import { navigate } from '../shell/router.ts';
 import {
   Button,
@@ -17,6 +16,7 @@ import {
   Form,
   NoticeList,
   NumberField,
+  optionsByName,
   QuantityField,
   Select,
   TextField,
@@ -41,10 +41,10 @@ interface SaveFormProps {
 }
 
 export function SaveForm({ request, preview, stale, typed, onType, onTarget }: SaveFormProps) {
-  const { importing: t, common } = useStrings();
+  const { importing: t, common, designChecks } = useStrings();
   const { campaignId, fileName = '' } = request;
   const { reading, problem, warnings } = preview;
-  const campaigns = useFetch<Page<CampaignSummary>>('/api/campaigns?limit=1000').data?.items ?? [];
+  const campaigns = useCampaigns();
   const [again, setAgain] = useState(false);
   const isRepeat = warnings.some(({ code }) => code === 'already-in-campaign');
   const { name, material, ultimateMPa, runoutCycles } = {
@@ -78,24 +78,21 @@ export function SaveForm({ request, preview, stale, typed, onType, onTarget }: S
         <Select
           label={common.campaign}
           value={campaignId ?? ''}
-          options={[
-            { value: '', label: t.newCampaign },
-            ...campaigns.map(({ id, name: label }) => ({ value: id, label })),
-          ]}
+          options={[{ value: '', label: t.newCampaign }, ...optionsByName(campaigns)]}
           onChange={(id) => onTarget({ campaignId: id || undefined })}
         />
         {!campaignId && (
           <div className="fields">
             <TextField label={common.name} name="campaign.name" required value={name} onChange={type('name')} />
             <TextField
-              label={t.material}
+              label={common.material}
               name="campaign.material.name"
               required
               value={material}
               onChange={type('material')}
             />
             <QuantityField
-              label={t.ultimate}
+              label={designChecks.material.ultimate}
               name="campaign.material.ultimateMPa"
               quantity="stress"
               required
@@ -105,7 +102,7 @@ export function SaveForm({ request, preview, stale, typed, onType, onTarget }: S
               onChange={type('ultimateMPa')}
             />
             <NumberField
-              label={t.runoutLimit}
+              label={common.runoutLimit}
               name="campaign.runoutCycles"
               required
               integer

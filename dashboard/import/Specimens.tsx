@@ -1,12 +1,11 @@
-import { useState } from 'react';
 import type { DatasetRow, Reading } from '../../server/datasets/read/types.ts';
 import { useFormat, useStrings } from '../i18n/index.ts';
-import { Badge, Card, type Column, Pager, SimulatedBadge, Table } from '../ui/index.ts';
+import { Badge, Card, type Column, PagedTable, SimulatedBadge } from '../ui/index.ts';
 
 const PAGE_ROWS = 10;
 
 function Marks({ row: { outcome, confirmed, details } }: { row: DatasetRow }) {
-  const { importing: t, common } = useStrings();
+  const { importing: t, common, record } = useStrings();
   return (
     <span className="row">
       <Badge tone={outcome === 'invalid' ? 'danger' : outcome === 'fracture' ? 'neutral' : 'info'}>
@@ -14,17 +13,15 @@ function Marks({ row: { outcome, confirmed, details } }: { row: DatasetRow }) {
       </Badge>
       {!confirmed && <Badge tone="warning">{t.unconfirmed}</Badge>}
       {details.excluded_reason && <Badge tone="warning">{t.excluded}</Badge>}
-      {details.retest_of && <Badge tone="warning">{t.retest}</Badge>}
+      {details.retest_of && <Badge tone="warning">{record.retest}</Badge>}
     </span>
   );
 }
 
 /** Every row as it would be saved. */
 export function Specimens({ reading: { rows, inMPa, columns: taken } }: { reading: Reading }) {
-  const { importing: t, common } = useStrings();
+  const { importing: t, common, record } = useStrings();
   const format = useFormat();
-  const [wantedOffset, setOffset] = useState(0);
-  const offset = wantedOffset < rows.length ? wantedOffset : 0;
   const count = (outcome: DatasetRow['outcome']) => rows.filter((row) => row.outcome === outcome).length;
   const columns: (Column<DatasetRow> | false)[] = [
     { header: t.row, cell: ({ row }) => row },
@@ -39,7 +36,7 @@ export function Specimens({ reading: { rows, inMPa, columns: taken } }: { readin
       cell: ({ stress }) => (inMPa ? format.stress(stress, 3) : format.number(stress, 8)),
     },
     { header: common.cycles, numeric: true, cell: ({ cycles }) => format.cycles(cycles) },
-    { header: t.outcome, cell: (row) => <Marks row={row} /> },
+    { header: record.outcome, cell: (row) => <Marks row={row} /> },
   ];
   return (
     <Card title={t.specimens(rows.length)} actions={rows.some((row) => row.simulated) && <SimulatedBadge />}>
@@ -48,8 +45,7 @@ export function Specimens({ reading: { rows, inMPa, columns: taken } }: { readin
           {t.tally(count('fracture'), count('runout'))}{' '}
           {t.columnsTaken([taken.stress, taken.cycles ?? [], taken.outcome].flat().join(' · '))}
         </p>
-        <Table label={t.specimens(rows.length)} columns={columns} rows={rows.slice(offset, offset + PAGE_ROWS)} />
-        <Pager offset={offset} limit={PAGE_ROWS} total={rows.length} onChange={setOffset} />
+        <PagedTable label={t.specimens(rows.length)} columns={columns} rows={rows} pageRows={PAGE_ROWS} />
       </div>
     </Card>
   );

@@ -1,7 +1,7 @@
 import type { NewRun, RigStatus } from '../../server/api/types.ts';
 import { useStrings } from '../i18n/index.ts';
 import { NameField } from '../preferences/NameField.tsx';
-import { Choice, Disclosure, optionsOf, QuantityField } from '../ui/index.ts';
+import { binder, Choice, Disclosure, optionsOf, QuantityField } from '../ui/index.ts';
 
 export type RunConditions = Required<Pick<NewRun, 'countFrom'>> & Pick<NewRun, 'eccentricityMm' | 'temperatureC'>;
 
@@ -13,11 +13,7 @@ interface ConditionsProps {
 
 export function Conditions({ rig, value, onChange }: ConditionsProps) {
   const { nextSpecimen: words, record } = useStrings();
-  const optional = (name: 'eccentricityMm' | 'temperatureC') => ({
-    name,
-    value: value[name],
-    onChange: (typed: number | null) => onChange({ ...value, [name]: typed ?? undefined }),
-  });
+  const bind = binder(value, onChange);
   return (
     <Disclosure summary={words.conditions}>
       <div className="fields">
@@ -27,17 +23,12 @@ export function Conditions({ rig, value, onChange }: ConditionsProps) {
           hint={words.eccentricityHint}
           quantity="length"
           min={0}
-          {...optional('eccentricityMm')}
+          {...bind.number('eccentricityMm')}
         />
-        <QuantityField label={record.temperature} quantity="temperature" {...optional('temperatureC')} />
+        <QuantityField label={record.temperature} quantity="temperature" {...bind.number('temperatureC')} />
       </div>
       {rig.capabilities.countsFromLoad && (
-        <Choice
-          label={record.countFrom}
-          options={optionsOf(record.countsFrom)}
-          value={value.countFrom}
-          onChange={(countFrom) => onChange({ ...value, countFrom })}
-        />
+        <Choice label={record.countFrom} options={optionsOf(record.countsFrom)} {...bind.value('countFrom')} />
       )}
     </Disclosure>
   );

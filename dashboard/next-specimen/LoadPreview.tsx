@@ -1,19 +1,14 @@
 import type { RigStatus, RunPreview } from '../../server/api/types.ts';
-import { useFormat, useStrings } from '../i18n/index.ts';
+import { useFormat, useLifeText, useStrings } from '../i18n/index.ts';
 import { Button, Callout, Card, Empty, ErrorMessage, Facts, NoticeList, QuantityField } from '../ui/index.ts';
 import { Plates } from './Plates.tsx';
 import type { SpecimenDraft } from './useSpecimenDraft.ts';
 
 function Figures({ preview, timeFactor }: { preview: RunPreview; timeFactor: number }) {
-  const { lab, nextSpecimen: words } = useStrings();
+  const { common, lab, nextSpecimen: words } = useStrings();
+  const lifeText = useLifeText();
   const format = useFormat();
   const { lifeStatus } = preview.prediction;
-  const withNote = (value: string, note: string | false) => (
-    <>
-      {value}
-      {note && <small>{note}</small>}
-    </>
-  );
   const timeNote =
     timeFactor > 1
       ? words.simulatedTime(format.duration(preview.expectedSeconds / timeFactor))
@@ -22,17 +17,13 @@ function Figures({ preview, timeFactor }: { preview: RunPreview; timeFactor: num
     <Facts
       tiles
       items={[
-        [
-          words.realStress,
-          withNote(format.stress(preview.stressMPa), `± ${format.stress(preview.stressUncertaintyMPa)} (1 σ)`),
-        ],
+        [words.realStress, format.stress(preview.stressMPa), `± ${format.stress(preview.stressUncertaintyMPa)} (1 σ)`],
         [
           lab.predictedLife,
-          lifeStatus === 'finite'
-            ? withNote(format.rounded(preview.predictedCycles), lab.cycles)
-            : lab.lives[lifeStatus],
+          lifeText(preview.predictedCycles, lifeStatus),
+          lifeStatus === 'finite' && common.cyclesUnit,
         ],
-        [words.expectedTime, withNote(format.duration(preview.expectedSeconds), timeNote)],
+        [words.expectedTime, format.duration(preview.expectedSeconds), timeNote],
       ]}
     />
   );

@@ -13,6 +13,7 @@ import {
   ErrorMessage,
   LinkButton,
   LoadedScreen,
+  optionsByName,
   Screen,
   Select,
   SimulatedBadge,
@@ -78,12 +79,7 @@ function Steps({ campaign, rigs, likelyRigId, retestOf }: StepsProps) {
           retestOf={retestOf}
           rigChooser={
             usable.length > 1 && (
-              <Select
-                label={common.rig}
-                value={rig.id}
-                onChange={setRigId}
-                options={usable.map(({ id, name }) => ({ value: id, label: name }))}
-              />
+              <Select label={common.rig} value={rig.id} onChange={setRigId} options={optionsByName(usable)} />
             )
           }
         />

@@ -78,10 +78,8 @@ export function Plates({ rig, load, before }: PlatesProps) {
           [words.putOn, putOn && <span className="put-on">{putOn}</span>],
           [
             words.onHanger,
-            <>
-              {totalKg > 0 ? format.mass(totalKg) : words.hangerOnly}
-              {before && !takeOff && !putOn && <small>{words.samePlates}</small>}
-            </>,
+            totalKg > 0 ? format.mass(totalKg) : words.hangerOnly,
+            before && !takeOff && !putOn && words.samePlates,
           ],
         ]}
       />

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import type { NextSpecimen, RigStatus, Run, RunPreview, RunPreviewRequest } from '../../server/api/types.ts';
 import { withQuery } from '../service/api.ts';
-import { useFetch } from '../service/useFetch.ts';
+import { TYPING_PAUSE_MS, useFetch } from '../service/useFetch.ts';
 
 interface Entries {
   label: string;
@@ -11,8 +11,6 @@ interface Entries {
   /** The force or moment as really set, on a rig without plates. */
   setting: number | null;
 }
-
-const TYPING_PAUSE_MS = 120;
 
 /** The service's proposal, under whatever the technician has typed over it, and the load that the two come to. */
 export function useSpecimenDraft(campaignId: string, rig: RigStatus, retestOf: Run | undefined) {

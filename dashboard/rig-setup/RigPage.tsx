@@ -1,13 +1,11 @@
-import { useState } from 'react';
 import type { RigStatus } from '../../server/api/types.ts';
 import type { RigCare } from '../../server/rigs/types.ts';
 import { useFormat, useStrings } from '../i18n/index.ts';
 import { api } from '../service/api.ts';
 import { useSession } from '../service/session.ts';
-import { useAction } from '../service/useAction.ts';
 import { useFetch } from '../service/useFetch.ts';
 import { navigate } from '../shell/router.ts';
-import { Button, Callout, Card, Dialog, Facts, Form, LinkButton, Loaded, Screen } from '../ui/index.ts';
+import { Callout, Card, ConfirmButton, Facts, LinkButton, Loaded, Screen } from '../ui/index.ts';
 import { RigWarnings } from '../watch/RigWarnings.tsx';
 import { CalibrationCard } from './care/CalibrationCard.tsx';
 import { CommissioningCard } from './care/CommissioningCard.tsx';
@@ -44,31 +42,22 @@ function MachineCard({ status, isFixed }: { status: RigStatus; isFixed: boolean 
   );
 }
 
-function RemoveDialog({ status, onClose }: { status: RigStatus; onClose(): void }) {
-  const { rigSetup: t, common } = useStrings();
-  const remove = useAction(async () => {
-    await api.delete(`/api/rigs/${status.id}`);
-    navigate('#/rigs', { replace: true });
-  });
-  return (
-    <Dialog title={t.removeTitle(status.name)} onClose={onClose}>
-      <Form action={remove} submit={common.remove} danger onCancel={onClose}>
-        <p>{t.removeAdvice}</p>
-      </Form>
-    </Dialog>
-  );
-}
-
 export function RigPage({ status }: { status: RigStatus }) {
   const { rigSetup: t, common } = useStrings();
   const isAdmin = useSession().can('admin');
   const care = useFetch<RigCare>(`/api/rigs/${status.id}/care`, { everyMs: 5000 });
-  const [isRemoving, setRemoving] = useState(false);
+  const remove = () => api.delete(`/api/rigs/${status.id}`).then(() => navigate('#/rigs', { replace: true }));
   const isReal = status.rig.link.driver !== 'simulator';
   const actions = (
     <>
       <LinkButton href={`#/rigs/${status.id}/edit`}>{common.edit}</LinkButton>
-      <Button onClick={() => setRemoving(true)}>{common.remove}</Button>
+      <ConfirmButton
+        label={common.remove}
+        variant="secondary"
+        title={t.removeTitle(status.name)}
+        warning={t.removeAdvice}
+        perform={remove}
+      />
     </>
   );
   return (
@@ -93,7 +82,6 @@ export function RigPage({ status }: { status: RigStatus }) {
           </div>
         )}
       </Loaded>
-      {isRemoving && <RemoveDialog status={status} onClose={() => setRemoving(false)} />}
     </Screen>
   );
 }

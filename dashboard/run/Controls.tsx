@@ -13,6 +13,7 @@ import { dismiss } from '../shell/messages.ts';
 import { navigate } from '../shell/router.ts';
 import { stopRun } from '../shell/stop.ts';
 import { Button, ErrorMessage, Form, LinkButton } from '../ui/index.ts';
+import { motorIsOn } from '../watch/status.ts';
 import { CounterField } from './CounterField.tsx';
 import { tell } from './commands.ts';
 import { FinishDialog } from './FinishDialog.tsx';
@@ -44,7 +45,7 @@ export function Controls({ run, rig, expectedSeconds }: ControlsProps) {
   const discard = () =>
     api.delete(`/api/runs/${run.id}`).then(() => navigate(`#/campaigns/${run.campaignId}`, { replace: true }));
 
-  const motorIsOn = run.state === 'running' || run.state === 'armed';
+  const isOn = motorIsOn(run.state);
   const canStopFromHere = Boolean(rig?.connected && rig.capabilities.stopsMotor);
   const isTyped = mayOperate && rig?.capabilities.typedCounter;
 
@@ -60,7 +61,7 @@ export function Controls({ run, rig, expectedSeconds }: ControlsProps) {
           </div>
         </Form>
       )}
-      <Form action={{ ...start, error: motorIsOn ? null : start.error }}>
+      <Form action={{ ...start, error: isOn ? null : start.error }}>
         {mayOperate && isPrepared && <Checklist load={run.id} countFrom={run.setup?.countFrom ?? 'start'} />}
         {mayOperate && fastForward.checkbox}
         {isTyped && isPrepared && (
@@ -73,13 +74,13 @@ export function Controls({ run, rig, expectedSeconds }: ControlsProps) {
               variant="primary"
               large
               busy={start.busy}
-              disabled={motorIsOn || isStale || !rig?.connected}
+              disabled={isOn || isStale || !rig?.connected}
               type="submit"
             >
               <Play aria-hidden /> {isPrepared ? words.start : words.resume}
             </Button>
           )}
-          <Button variant="danger" large disabled={!motorIsOn && !isStale} onClick={() => stopRun(run)}>
+          <Button variant="danger" large disabled={!isOn && !isStale} onClick={() => stopRun(run)}>
             <Square aria-hidden /> {rig?.capabilities.stopsMotor === false ? words.recordStop : words.stopMotor}
           </Button>
           {mayOperate && run.state === 'running' && rig?.counting === false && (
@@ -96,7 +97,7 @@ export function Controls({ run, rig, expectedSeconds }: ControlsProps) {
               {words.itBroke}
             </Button>
           )}
-          {mayOperate && !(motorIsOn && canStopFromHere) && (
+          {mayOperate && !(isOn && canStopFromHere) && (
             <Button onClick={() => setEnding({ suggested: isPrepared ? 'invalid' : null })}>{words.endTest}…</Button>
           )}
           {mayOperate && isPrepared && (

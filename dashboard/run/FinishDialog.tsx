@@ -4,6 +4,7 @@ import { useStrings } from '../i18n/index.ts';
 import { NameField } from '../preferences/NameField.tsx';
 import { useAction } from '../service/useAction.ts';
 import { Checkbox, Choice, Dialog, Form, optionsOf, TextField } from '../ui/index.ts';
+import { motorIsOn } from '../watch/status.ts';
 import { CounterField } from './CounterField.tsx';
 import { decide, tell } from './commands.ts';
 
@@ -21,15 +22,15 @@ export function FinishDialog({ run, rig, suggested, onClose }: FinishDialogProps
   const [reason, setReason] = useState('');
   const [counterReading, setCounterReading] = useState<number | null>(null);
   const [motorIsOff, setMotorIsOff] = useState(false);
-  const motorIsOn = run.state === 'running' || run.state === 'armed';
+  const isOn = motorIsOn(run.state);
   // A start that was never answered may have started the motor too.
-  const mayBeRunning = motorIsOn || (!rig?.connected && typeof run.tracking?.lastReadingAtMs === 'number');
+  const mayBeRunning = isOn || (!rig?.connected && typeof run.tracking?.lastReadingAtMs === 'number');
 
   const finish = useAction(async () => {
     let current = run;
     if (counterReading !== null) current = await tell(run, 'counter', { counterReading });
     // Where a person works the motor, Stop only brings the record up to date.
-    if (motorIsOn && rig?.connected) current = await tell(run, 'stop');
+    if (isOn && rig?.connected) current = await tell(run, 'stop');
     const fractureLocation = (outcome === 'fracture' && location) || undefined;
     const result =
       fractureLocation === 'grip' ? { outcome: 'invalid', reason: reason || words.brokeInGrip } : { outcome, reason };

@@ -3,6 +3,7 @@ import { useFormat, useStrings } from '../i18n/index.ts';
 import { useLab, useLiveValues } from '../service/live.ts';
 import { Callout } from '../ui/index.ts';
 import { Interlocks, RigWarnings } from '../watch/RigWarnings.tsx';
+import { countsAtTheEnd } from '../watch/status.ts';
 
 function PastTheLimit({ run }: { run: Run }) {
   const { faults } = useStrings();
@@ -30,7 +31,6 @@ export function Guidance({ run, rig }: { run: Run; rig: RigStatus | undefined })
     );
   }
   if (!rig) return rigs && <Callout tone="warning">{faults.rigMissing}</Callout>;
-  const { link } = rig.rig;
   const isRunning = run.state === 'running';
   return (
     <>
@@ -44,9 +44,7 @@ export function Guidance({ run, rig }: { run: Run; rig: RigStatus | undefined })
       {run.state === 'paused' && <Callout tone="neutral">{faults.paused}</Callout>}
       {isRunning && !rig.counting && rig.connected && <Callout tone="warning">{faults.awaitingLoad}</Callout>}
       {isRunning && rig.capabilities.typedCounter && <PastTheLimit run={run} />}
-      {isRunning && link.driver === 'reader' && link.prints === 'final-count' && (
-        <Callout tone="neutral">{faults.countsAtTheEnd}</Callout>
-      )}
+      {isRunning && countsAtTheEnd(rig) && <Callout tone="neutral">{faults.countsAtTheEnd}</Callout>}
       {!isRunning && <Interlocks rig={rig} />}
       {!rig.capabilities.stopsMotor && <Callout tone="warning">{faults.cannotStop}</Callout>}
       {uncertainty}

@@ -1,17 +1,16 @@
 import { useState } from 'react';
 import type { Run } from '../../server/api/types.ts';
 import { Working } from '../design-checks/Working.tsx';
-import { useFormat, useStrings } from '../i18n/index.ts';
+import { useFormat, useLifeText, useStrings } from '../i18n/index.ts';
 import { useSession } from '../service/session.ts';
 import { Badge, Button, Card, Disclosure, Facts } from '../ui/index.ts';
-import { predictedLifeText } from '../watch/status.ts';
 import { ReopenDialog } from './ConfirmFracture.tsx';
 import { CorrectionDialog } from './CorrectionDialog.tsx';
 import { ExclusionDialog } from './ExclusionDialog.tsx';
 
 function RecordFacts({ run }: { run: Run }) {
-  const strings = useStrings();
-  const { common, lab, nextSpecimen, record } = strings;
+  const { common, lab, nextSpecimen, record } = useStrings();
+  const lifeText = useLifeText();
   const format = useFormat();
   const { setup, specimen, stressUncertaintyMPa, prediction } = run;
   const hung = [
@@ -34,7 +33,7 @@ function RecordFacts({ run }: { run: Run }) {
         [record.plates, hung.filter(Boolean).join(' + ')],
         setup !== null && [record.force, format.force(setup.forceN)],
         [record.moment, moment],
-        prediction !== null && [lab.predictedLife, predictedLifeText(run, strings, format)],
+        prediction !== null && [lab.predictedLife, lifeText(run.predictedCycles, prediction.lifeStatus)],
         [common.rig, setup?.rig.name],
         [record.countFrom, setup && record.countsFrom[setup.countFrom]],
         [record.location, run.fractureLocation && record.locations[run.fractureLocation]],

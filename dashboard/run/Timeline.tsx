@@ -30,13 +30,13 @@ const TONES: Partial<Record<TimelineCode, Tone>> = {
 };
 
 function Entry({ event }: { event: TimelineEvent }) {
-  const { lab, timeline } = useStrings();
+  const { common, timeline } = useStrings();
   const format = useFormat();
   const noticeText = useNoticeText();
   const photoUrl = `/api/photos/${event.values.photoId}`;
   const details = [
     `${format.date(event.atMs)}, ${format.timeOfDay(event.atMs)}`,
-    event.cycles > 0 && `${format.cycles(event.cycles)} ${lab.cycles}`,
+    event.cycles > 0 && `${format.cycles(event.cycles)} ${common.cyclesUnit}`,
     event.by,
   ];
   return (

@@ -1,12 +1,23 @@
-import type { CampaignSummary, Page, RunView } from '../../server/api/types.ts';
+import type { Page, RunView } from '../../server/api/types.ts';
+import { useCampaigns } from '../campaigns/useCampaigns.ts';
 import { MISSING } from '../i18n/format.ts';
-import { useFormat, useStrings } from '../i18n/index.ts';
+import { useFormat, useLifeText, useStrings } from '../i18n/index.ts';
 import { withQuery } from '../service/api.ts';
 import { useLab, useLiveValues, useRig } from '../service/live.ts';
-import { useFetch } from '../service/useFetch.ts';
+import { TYPING_PAUSE_MS, useFetch } from '../service/useFetch.ts';
 import { useListQuery } from '../shell/useListQuery.ts';
-import { Badge, Loaded, optionsOf, Pager, Select, SimulatedBadge, Table, TextField } from '../ui/index.ts';
-import { predictedLifeText, runStatus } from '../watch/status.ts';
+import {
+  Badge,
+  Loaded,
+  optionsByName,
+  optionsOf,
+  Pager,
+  Select,
+  SimulatedBadge,
+  Table,
+  TextField,
+} from '../ui/index.ts';
+import { runStatus } from '../watch/status.ts';
 
 function Result({ run }: { run: RunView }) {
   const strings = useStrings();
@@ -31,8 +42,8 @@ function Cycles({ run }: { run: RunView }) {
 
 /** Every run, or one campaign's, searched and paged by the service. */
 export function RunList({ campaignId }: { campaignId?: string }) {
-  const strings = useStrings();
-  const { common, lab, record, run: words, shell } = strings;
+  const { common, lab, record, run: words, shell } = useStrings();
+  const lifeText = useLifeText();
   const format = useFormat();
   const rigs = useLab().rigs ?? [];
   const list = useListQuery();
@@ -41,9 +52,9 @@ export function RunList({ campaignId }: { campaignId?: string }) {
   const runs = useFetch<Page<RunView>>(withQuery('/api/runs', { ...list.paging, ...filter }), {
     watch: campaignId ? { campaignId } : 'anything',
     keepPrevious: true,
-    delayMs: list.paging.q ? 150 : 0,
+    delayMs: list.paging.q ? TYPING_PAUSE_MS : 0,
   });
-  const campaigns = useFetch<Page<CampaignSummary>>(campaignId ? null : '/api/campaigns?limit=1000').data?.items;
+  const campaigns = useCampaigns(!campaignId);
   const isFiltered = Boolean(list.paging.q || show || filter.rigId);
 
   return (
@@ -61,7 +72,7 @@ export function RunList({ campaignId }: { campaignId?: string }) {
             label={common.rig}
             value={filter.rigId}
             onChange={(rig) => list.set({ rig })}
-            options={[{ value: '', label: words.any }, ...rigs.map(({ id, name }) => ({ value: id, label: name }))]}
+            options={[{ value: '', label: words.any }, ...optionsByName(rigs)]}
           />
         </div>
       )}
@@ -78,7 +89,7 @@ export function RunList({ campaignId }: { campaignId?: string }) {
                 !campaignId && {
                   header: common.campaign,
                   secondary: true,
-                  cell: (run) => campaigns?.find(({ id }) => id === run.campaignId)?.name ?? MISSING,
+                  cell: (run) => campaigns.find(({ id }) => id === run.campaignId)?.name ?? MISSING,
                 },
                 { header: words.state, cell: (run) => <Result run={run} /> },
                 { header: common.stress, numeric: true, cell: (run) => format.stress(run.stressMPa) },
@@ -87,7 +98,7 @@ export function RunList({ campaignId }: { campaignId?: string }) {
                   header: lab.predictedLife,
                   numeric: true,
                   secondary: true,
-                  cell: (run) => predictedLifeText(run, strings, format),
+                  cell: (run) => lifeText(run.predictedCycles, run.prediction?.lifeStatus),
                 },
                 {
                   header: record.started,

@@ -23,6 +23,7 @@ interface FetchOptions {
   everyMs?: number;
 }
 
+export const TYPING_PAUSE_MS = 150;
 const MIN_REFETCH_GAP_MS = 250;
 
 /** Fetches JSON, and again on reconnecting; never while the tab is hidden. A null path fetches nothing. */

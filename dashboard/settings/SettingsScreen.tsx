@@ -11,7 +11,8 @@ import { useSession } from '../service/session.ts';
 import { canNotify, notify } from '../shell/alerts.ts';
 import { chime } from '../shell/chime.ts';
 import { Button, Callout, Card, Checkbox, Choice, optionsOf, Screen } from '../ui/index.ts';
-import { IntegrationsPanel } from './integrations/IntegrationsPanel.tsx';
+import { InfluxCard } from './integrations/InfluxCard.tsx';
+import { WebhookCard } from './integrations/WebhookCard.tsx';
 
 function Display() {
   const { settings } = useStrings();
@@ -88,7 +89,8 @@ export function SettingsScreen() {
       {signInRequired && account && <OwnAccount account={account} />}
       <Display />
       <Alerts />
-      <IntegrationsPanel />
+      {can('admin') && <WebhookCard />}
+      <InfluxCard mayResend={can('admin')} />
       {signInRequired && can('admin') && (
         <>
           <Accounts />

@@ -18,7 +18,7 @@ function describe({ kind, rigName, run }: News) {
     .filter(Boolean)
     .join(', ');
   const detail = {
-    finished: run?.outcome && `${common.outcomes[run.outcome]}, ${format.cycles(run.cycles)} ${strings.lab.cycles}.`,
+    finished: run?.outcome && `${common.outcomes[run.outcome]}, ${format.cycles(run.cycles)} ${common.cyclesUnit}.`,
     interrupted: run?.cause && `${faults.causes[run.cause].title}.`,
     'contact-lost': faults.mayBeRunning,
     'turning-while-off': faults.turningWhileOff,

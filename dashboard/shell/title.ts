@@ -1,7 +1,7 @@
 import type { RigStatus } from '../../server/api/types.ts';
 import { wording } from '../i18n/index.ts';
 import { lab, readings, socket } from '../service/live.ts';
-import { expectedEnd, rigStatus } from '../watch/status.ts';
+import { expectedEnd, rigStatus, shareReached } from '../watch/status.ts';
 
 const PRODUCT = 'rotabend';
 const MOST_URGENT_FIRST = ['danger', 'warning', 'good', 'info', 'neutral'];
@@ -12,7 +12,7 @@ function describe(rig: RigStatus) {
   const { run } = rig;
   const cycles = readings.get().get(rig.id)?.cycles ?? 0;
   const end = run && run.state !== 'finished' && expectedEnd(run, cycles);
-  const progress = end && format.percent(Math.floor((cycles / end.cycles) * 100) / 100);
+  const progress = end && format.percent(shareReached(cycles, end.cycles));
   const simulated = rig.simulated && `(${strings.common.simulated.toLowerCase()})`;
   const words = [tone === 'danger' && '⚠', label, progress, run?.specimen.label ?? rig.name, simulated];
   return { urgency: MOST_URGENT_FIRST.indexOf(tone), text: words.filter(Boolean).join(' ') };

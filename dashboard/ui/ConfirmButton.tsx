@@ -6,13 +6,15 @@ import { Form } from './Form.tsx';
 
 interface ConfirmButtonProps {
   label: string;
+  /** The label by default. */
+  title?: string;
   warning: string;
-  variant?: 'danger' | 'quiet';
+  variant?: 'danger' | 'secondary' | 'quiet';
   perform(): Promise<unknown>;
 }
 
 /** Asks before doing what cannot be undone. */
-export function ConfirmButton({ label, warning, variant = 'danger', perform }: ConfirmButtonProps) {
+export function ConfirmButton({ label, title = label, warning, variant = 'danger', perform }: ConfirmButtonProps) {
   const [asking, setAsking] = useState(false);
   const close = () => setAsking(false);
   const action = useAction(() => perform().then(close));
@@ -22,7 +24,7 @@ export function ConfirmButton({ label, warning, variant = 'danger', perform }: C
         {label}
       </Button>
       {asking && (
-        <Dialog title={label} onClose={close}>
+        <Dialog title={title} onClose={close}>
           <Form action={action} submit={label} danger onCancel={close}>
             <p>{warning}</p>
           </Form>

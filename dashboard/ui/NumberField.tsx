@@ -59,7 +59,7 @@ function ScaledField({ scale, ...props }: NumberFieldProps & { scale: Unit }) {
     if (!keepsTyped && text && box.current === document.activeElement) box.current?.select();
   }, [keepsTyped, text]);
 
-  const isAmbiguous = keepsTyped && !integer && value !== null && mayMeanThousands(text, format.number(0.5).charAt(1));
+  const isAmbiguous = keepsTyped && !integer && value !== null && mayMeanThousands(text, format.decimalMark);
   const note = isAmbiguous ? common.readAs(show(value)) : hint;
   return (
     <Field {...{ label, name, unit }} hint={note} error={(editing ? null : problem) ?? error}>

@@ -1,5 +1,5 @@
 import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight, type LucideIcon } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { useFormat, useStrings } from '../i18n/index.ts';
 import { Button } from './Button.tsx';
 import { Empty } from './layout.tsx';
@@ -84,5 +84,17 @@ export function Pager({ offset, limit, total, onChange }: PagerProps) {
       {step(common.nextPage, ChevronRight, Math.min(lastOffset, offset + limit))}
       {step(common.lastPage, ChevronLast, lastOffset)}
     </div>
+  );
+}
+
+/** For rows that are all in hand. */
+export function PagedTable<Row>({ rows, pageRows, ...table }: TableProps<Row> & { pageRows: number }) {
+  const [wantedOffset, setOffset] = useState(0);
+  const offset = wantedOffset < rows.length ? wantedOffset : 0;
+  return (
+    <>
+      <Table {...table} rows={rows.slice(offset, offset + pageRows)} />
+      <Pager offset={offset} limit={pageRows} total={rows.length} onChange={setOffset} />
+    </>
   );
 }

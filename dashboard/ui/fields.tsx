@@ -79,21 +79,17 @@ export interface Option<Value extends string> {
 export const optionsOf = <Value extends string>(labels: Record<Value, string>): Option<Value>[] =>
   (Object.keys(labels) as Value[]).map((value) => ({ value, label: labels[value] }));
 
-type SelectProps<Value extends string> = FieldProps &
-  Controlled<Value> & { options: readonly Option<Value>[]; disabled?: boolean; required?: boolean };
+export const optionsByName = (things: readonly { id: string; name: string }[]): Option<string>[] =>
+  things.map(({ id, name }) => ({ value: id, label: name }));
 
-export function Select<Value extends string>({
-  value,
-  onChange,
-  options,
-  disabled,
-  required,
-  ...field
-}: SelectProps<Value>) {
+type SelectProps<Value extends string> = FieldProps &
+  Controlled<Value> & { options: readonly Option<Value>[]; disabled?: boolean };
+
+export function Select<Value extends string>({ value, onChange, options, disabled, ...field }: SelectProps<Value>) {
   return (
     <Field {...field}>
       {(control) => (
-        <select {...control} {...{ value, disabled, required }} onChange={(e) => onChange(e.target.value as Value)}>
+        <select {...control} {...{ value, disabled }} onChange={(e) => onChange(e.target.value as Value)}>
           {options.map((option) => (
             <option key={option.value} value={option.value} disabled={option.disabled}>
               {option.label}

@@ -1,9 +1,11 @@
 export { Button, FileButton, LinkButton } from './Button.tsx';
+export { binder } from './bind.ts';
 export { ConfirmButton } from './ConfirmButton.tsx';
 export { Dialog } from './Dialog.tsx';
-export { Form } from './Form.tsx';
-export { Checkbox, Choice, Field, type Option, optionsOf, Select, TextArea, TextField } from './fields.tsx';
+export { Form, FormError } from './Form.tsx';
+export { Checkbox, Choice, type Option, optionsByName, optionsOf, Select, TextArea, TextField } from './fields.tsx';
 export { Card, Disclosure, Empty, Facts, Screen } from './layout.tsx';
+export { Meter } from './Meter.tsx';
 export { NumberField, QuantityField } from './NumberField.tsx';
 export {
   Badge,
@@ -16,4 +18,4 @@ export {
   Spinner,
   type Tone,
 } from './notices.tsx';
-export { type Column, Pager, Table } from './Table.tsx';
+export { type Column, PagedTable, Pager, Table } from './Table.tsx';

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 
 interface ScreenProps {
   title: ReactNode;
@@ -45,27 +45,44 @@ export function Card({ title, actions, children }: { title?: ReactNode; actions?
   );
 }
 
-export function Disclosure({ summary, open, children }: { summary: ReactNode; open?: boolean; children: ReactNode }) {
+interface DisclosureProps {
+  summary: ReactNode;
+  open?: boolean;
+  /** Its content is neither drawn nor fetched until it is first opened. */
+  lazy?: boolean;
+  children: ReactNode;
+}
+
+export function Disclosure({ summary, open, lazy, children }: DisclosureProps) {
+  const [isDrawn, setDrawn] = useState(!lazy);
   return (
-    // The browser cannot point at a wrong field that is folded away.
-    <details className="disclosure" open={open} onInvalid={(event) => event.currentTarget.setAttribute('open', '')}>
+    <details
+      className="disclosure"
+      open={open}
+      onToggle={() => setDrawn(true)}
+      // The browser cannot point at a wrong field that is folded away.
+      onInvalid={(event) => event.currentTarget.setAttribute('open', '')}
+    >
       <summary>{summary}</summary>
-      <div className="stack">{children}</div>
+      {isDrawn && <div className="stack">{children}</div>}
     </details>
   );
 }
 
-type Fact = readonly [label: string, value: ReactNode];
+type Fact = readonly [label: string, value: ReactNode, note?: ReactNode];
 
 /** Labelled values, as rows or as large `tiles`. Entries that are false, or have no value, are left out. */
 export function Facts({ items, tiles }: { items: (Fact | false)[]; tiles?: boolean }) {
   const shown = items.filter((item): item is Fact => item !== false && (item[1] ?? '') !== '' && item[1] !== false);
   return (
     <dl className={tiles ? 'tiles' : 'facts'}>
-      {shown.map(([label, value]) => (
+      {shown.map(([label, value, note]) => (
         <div key={label}>
           <dt>{label}</dt>
-          <dd>{value}</dd>
+          <dd>
+            {value}
+            {note && <small>{note}</small>}
+          </dd>
         </div>
       ))}
     </dl>

@@ -3,7 +3,7 @@ import type { RigStatus, Run } from '../../server/api/types.ts';
 import { MISSING } from '../i18n/format.ts';
 import { useFormat, useStrings } from '../i18n/index.ts';
 import { serviceNowMs, useLiveValues } from '../service/live.ts';
-import { expectedEnd } from './status.ts';
+import { countsAtTheEnd, expectedEnd } from './status.ts';
 
 /** Jitter of 0.1 % would move the end of a three-week run by half an hour, so only a larger change is followed. */
 const SPEED_DEADBAND = 0.01;
@@ -20,9 +20,7 @@ export function ExpectedEnd({ run, rig }: { run: Run; rig: RigStatus }) {
 
   const cycles = live?.cycles ?? run.cycles;
   const end = expectedEnd(run, cycles);
-  const { link } = rig.rig;
-  const countsAtTheEnd = link.driver === 'reader' && link.prints === 'final-count';
-  if (!end || !rig.counting || countsAtTheEnd) return MISSING;
+  if (!end || !rig.counting || countsAtTheEnd(rig)) return MISSING;
 
   const nowMs = serviceNowMs();
   const countedAtMs = rig.capabilities.typedCounter ? (run.tracking?.lastReadingAtMs ?? nowMs) : nowMs;

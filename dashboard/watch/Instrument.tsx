@@ -2,9 +2,9 @@ import './watch.css';
 import type { RigStatus, Run } from '../../server/api/types.ts';
 import { useFormat, useStrings } from '../i18n/index.ts';
 import { useLab, useLiveValues } from '../service/live.ts';
-import { Facts } from '../ui/index.ts';
+import { Facts, Meter } from '../ui/index.ts';
 import { ExpectedEnd } from './ExpectedEnd.tsx';
-import type { Status } from './status.ts';
+import { type Status, shareReached } from './status.ts';
 
 /** `rig` is given only while it holds the run, and then the numbers are live. */
 interface Props {
@@ -29,7 +29,7 @@ export function StateLamp({ status }: { status: Status }) {
 }
 
 export function Count(props: Props) {
-  const { lab } = useStrings();
+  const { common, lab } = useStrings();
   const format = useFormat();
   const { run, rig } = props;
   const text = format.cycles(useCycles(props));
@@ -39,46 +39,27 @@ export function Count(props: Props) {
     <div className={isOld ? 'count old' : 'count'}>
       <span className={text.length > 10 ? 'count-digits long' : 'count-digits'}>{text}</span>
       <span className="count-unit">
-        {isOld ? lab.cyclesLastKnown : lab.cycles}
+        {isOld ? lab.cyclesLastKnown : common.cyclesUnit}
         {run.uncertaintyCycles > 0 && `, ${lab.upToMore(format.cycles(run.uncertaintyCycles))}`}
       </span>
     </div>
   );
 }
 
-function Meter({ label, cycles, ofCycles, of }: { label: string; cycles: number; ofCycles: number; of: string }) {
-  const format = useFormat();
-  // Rounded down, so that 100 % means that it was reached.
-  const share = Math.floor((cycles / ofCycles) * 1000) / 1000;
-  return (
-    <div className="meter">
-      <span>
-        {label} <span className="muted">{of}</span>
-      </span>
-      <strong>{format.percent(Math.floor(share * 100) / 100)}</strong>
-      <progress aria-label={label} value={Math.min(share, 1)} />
-    </div>
-  );
-}
-
 export function Progress(props: Props) {
-  const { lab } = useStrings();
+  const { common, lab } = useStrings();
   const format = useFormat();
   const cycles = useCycles(props);
   const { predictedCycles, runoutCycles } = props.run;
+  const meter = (label: string, ofCycles: number, of: string) => (
+    <Meter label={label} of={of} share={cycles / ofCycles}>
+      {format.percent(shareReached(cycles, ofCycles))}
+    </Meter>
+  );
   return (
     <div className="meters">
-      {predictedCycles !== null && (
-        <Meter
-          label={lab.predictedLife}
-          cycles={cycles}
-          ofCycles={predictedCycles}
-          of={format.rounded(predictedCycles)}
-        />
-      )}
-      {runoutCycles !== null && (
-        <Meter label={lab.runoutLimit} cycles={cycles} ofCycles={runoutCycles} of={format.cycles(runoutCycles)} />
-      )}
+      {predictedCycles !== null && meter(lab.predictedLife, predictedCycles, format.rounded(predictedCycles))}
+      {runoutCycles !== null && meter(common.runoutLimit, runoutCycles, format.cycles(runoutCycles))}
     </div>
   );
 }

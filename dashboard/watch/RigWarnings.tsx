@@ -1,12 +1,13 @@
 import type { RigStatus } from '../../server/api/types.ts';
 import { useNoticeText, useStrings } from '../i18n/index.ts';
 import { Callout } from '../ui/index.ts';
+import { motorIsOn } from './status.ts';
 
 /** What is wrong with the machine itself, whichever specimen it holds. */
 export function RigWarnings({ rig }: { rig: RigStatus }) {
   const { faults, lab, shell } = useStrings();
   const noticeText = useNoticeText();
-  const mayBeRunning = rig.run?.state === 'running' || rig.run?.state === 'armed';
+  const mayBeRunning = motorIsOn(rig.run?.state);
   return (
     <>
       {rig.turningWhileOff && (

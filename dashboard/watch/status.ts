@@ -1,5 +1,4 @@
 import type { RigStatus, Run } from '../../server/api/types.ts';
-import type { Format } from '../i18n/format.ts';
 import type { Strings } from '../i18n/index.ts';
 import type { Tone } from '../ui/index.ts';
 
@@ -47,14 +46,11 @@ export function expectedEnd({ predictedCycles, runoutCycles }: Run, cycles: numb
   return runoutCycles === null ? null : ({ kind: 'runout', cycles: runoutCycles } as const);
 }
 
+/** Rounded down to whole per cent, so that 100 % means that it was reached. */
+export const shareReached = (cycles: number, ofCycles: number) => Math.floor((100 * cycles) / ofCycles) / 100;
+
+export const countsAtTheEnd = ({ rig: { link } }: RigStatus) =>
+  link.driver === 'reader' && link.prints === 'final-count';
+
 export const nextSpecimenHref = ({ campaignId, rigId }: Run) =>
   `#/campaigns/${campaignId}/next${rigId ? `?rig=${rigId}` : ''}`;
-
-export function predictedLifeText(
-  { prediction, predictedCycles }: Pick<Run, 'prediction' | 'predictedCycles'>,
-  { lab }: Strings,
-  format: Format,
-) {
-  const status = prediction?.lifeStatus ?? 'finite';
-  return status === 'finite' ? format.rounded(predictedCycles) : lab.lives[status];
-}

@@ -6,8 +6,7 @@ import {
   PARAMETER_NAMES,
 } from '../../../server/figure/words.ts';
 import type { NoticeTexts } from '../notice-texts.ts';
-
-const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`;
+import { counted } from './counted.ts';
 
 export const strings = {
   title: 'S-N curve',
@@ -31,8 +30,6 @@ export const strings = {
   notBounded: 'no interval',
   withheld: 'withheld',
   extrapolated: 'extrapolated',
-  lifeStatus: { unlimited: 'Unlimited', 'out-of-range': 'Out of range', unknown: 'Unknown' },
-  fatigueStrength: 'Fatigue strength',
   strengthAt: (cycles: string) => `Strength at ${cycles} cycles`,
   lifeAt: (stress: string) => `Cycles at ${stress}`,
   folds: {
@@ -44,7 +41,6 @@ export const strings = {
   },
   lifeAtStress: 'Life at a stress of',
   strengthAtLife: 'Strength at a life of',
-  cyclesUnit: 'cycles',
   reliability: 'Reliability',
   confidence: 'Confidence',
   designMeaning: (reliability: string, confidence: string) =>
@@ -57,7 +53,6 @@ export const strings = {
   logLikelihood: (value: string) => `Log-likelihood of ln N: ${value}`,
   withinBands: (fractures: number, within2: number, within3: number) =>
     `Fractures within a factor of 2: ${within2} of ${fractures}; within a factor of 3: ${within3}.`,
-  enduranceLimit: 'Endurance limit',
   predicted: 'Predicted',
   ratio: 'Measured / predicted',
   leftOut: (cause: string, reason: string | null) => `Left out (${cause})${reason ? `: ${reason}` : ''}`,

@@ -1,7 +1,7 @@
 import { PLAN_MESSAGES } from '../../../server/fatigue/plan/notices.ts';
 import { PREDICTION_MESSAGES } from '../../../server/fatigue/predict/notices.ts';
 import { VERSUS_MESSAGES } from '../../../server/fatigue/versus/notices.ts';
-import { fromTemplates } from '../../design-checks/notice-templates.ts';
+import { fromTemplates } from '../notice-templates.ts';
 import type { NoticeTexts } from '../notice-texts.ts';
 import { parts, working } from './design-parts.ts';
 
@@ -18,7 +18,6 @@ export const strings = {
   material: {
     library: 'From the library',
     choose: 'Choose…',
-    name: 'Material',
     ultimate: 'Tensile strength',
     yield: 'Yield strength',
     more: 'Hardness, and metals other than steel',

@@ -45,8 +45,6 @@ export const parts = {
   inYield: 'Safety in yield',
   life: {
     label: 'Life',
-    statuses: { unlimited: 'Unlimited', 'out-of-range': 'Out of range', unknown: 'Unknown' },
-    cycles: 'cycles',
     loading: 'Loading',
     loadings: { bending: 'Bending', axial: 'Axial', torsion: 'Torsion' },
     section: 'Section',

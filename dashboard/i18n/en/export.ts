@@ -1,5 +1,3 @@
-import type { NoticeTexts } from '../notice-texts.ts';
-
 export const strings = {
   title: 'Export',
   telemetry: 'Telemetry as CSV',
@@ -13,5 +11,3 @@ export const strings = {
     pylife: { name: 'pyLife', detail: 'Confirmed fractures and true run-outs only' },
   },
 };
-
-export const notices: Partial<NoticeTexts> = {};

@@ -1,8 +1,6 @@
 import type { Choice } from '../../../server/datasets/read/choices.ts';
 import type { ReadOptions } from '../../../server/datasets/read/options.ts';
-import type { NoticeTexts } from '../notice-texts.ts';
-
-const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`;
+import { counted } from './counted.ts';
 
 /** In the order they are shown. */
 const options: Record<keyof ReadOptions, string> = {
@@ -56,10 +54,8 @@ export const strings = {
   firstRows: 'Start of the file',
   row: 'Row',
   amplitude: 'Amplitude',
-  outcome: 'Outcome',
   unconfirmed: 'Unconfirmed',
   excluded: 'Excluded',
-  retest: 'Retest',
   specimens: (count: number) => counted(count, 'specimen'),
   tally: (fractures: number, runouts: number) =>
     `${counted(fractures, 'fracture')} and ${counted(runouts, 'run-out')}.`,
@@ -78,9 +74,6 @@ export const strings = {
   undo: 'Undo',
   saveTo: 'Save',
   newCampaign: 'A new campaign',
-  material: 'Material',
-  ultimate: 'Tensile strength',
-  runoutLimit: 'Run-out limit',
   markSimulated: 'These results are simulated',
   again: 'Add them all the same',
   save: (count: number) => `Save ${counted(count, 'specimen')}`,
@@ -113,5 +106,3 @@ export const strings = {
     },
   },
 };
-
-export const notices: Partial<NoticeTexts> = {};

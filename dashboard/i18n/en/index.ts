@@ -41,9 +41,6 @@ export const strings = {
 export const notices: Partial<NoticeTexts> = {
   ...analysis.notices,
   ...designChecks.notices,
-  ...exporting.notices,
-  ...importing.notices,
-  ...integrations.notices,
   ...rigSetup.notices,
   ...refusals,
 };

@@ -1,5 +1,3 @@
-import type { NoticeTexts } from '../notice-texts.ts';
-
 export const strings = {
   influx: {
     states: {
@@ -16,7 +14,6 @@ export const strings = {
     rejected: 'Points rejected',
     nothingLost: 'Everything waits on this computer, and is sent when this is put right.',
     rejectedHint: 'InfluxDB would not take these. They are safe on this computer: put the cause right, then retry.',
-    specimen: 'Specimen',
     deletedRun: 'A deleted run',
     what: 'What',
     kinds: { result: 'Result', samples: 'Telemetry', removal: 'Removal' },
@@ -31,7 +28,6 @@ export const strings = {
     hint: 'Tells a phone or a chat when a run ends or a rig faults, with no browser open.',
     add: 'Set a webhook',
     change: 'Change',
-    remove: 'Remove',
     removeWarning: 'Nothing more is sent, and alerts that are waiting are dropped.',
     format: 'Format',
     formats: { ntfy: 'ntfy', slack: 'Slack', json: 'Plain JSON' },
@@ -54,5 +50,3 @@ export const strings = {
     delivered: 'The test was delivered.',
   },
 };
-
-export const notices: Partial<NoticeTexts> = {};

@@ -10,16 +10,9 @@ export const lab = {
   idle: 'Idle',
   unconfirmed: 'Fracture to confirm',
   outOfContact: 'Out of contact',
-  cycles: 'cycles',
   cyclesLastKnown: 'cycles when last heard',
   upToMore: (cycles: string) => `and up to ${cycles} uncounted`,
   predictedLife: 'Predicted life',
-  lives: {
-    unlimited: 'Unlimited',
-    'out-of-range': 'Out of range',
-    unknown: 'Unknown',
-  },
-  runoutLimit: 'Run-out limit',
   expectedEnd: 'Expected end',
   endsIn: {
     predicted: (time: string) => `predicted life in ${time}`,

@@ -36,9 +36,7 @@ export const strings = {
   },
   badges: {
     connected: 'Connected',
-    offline: 'Out of contact',
     notCommissioned: 'Not commissioned',
-    momentNotVerified: 'Moment not verified',
     serviceDue: 'Service due',
   },
 };

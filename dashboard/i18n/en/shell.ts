@@ -19,7 +19,7 @@ export const shell = {
   waitingForService: 'Waiting for the service…',
   storageTitle: 'Results cannot be saved',
   storage: (problem: string) => `Free some disk space on the bench computer. The disk reports: ${problem}`,
-  influx: { off: 'off', connecting: 'connecting', ok: 'up to date', down: 'unreachable', refused: 'refusing data' },
+  influx: { connecting: 'connecting', ok: 'up to date', down: 'unreachable', refused: 'refusing data' },
   influxWaiting: (points: string) => `${points} waiting`,
   influxRejected: (points: string) => `${points} rejected`,
   alerts: {

@@ -26,8 +26,6 @@ export const strings: typeof en.strings = {
   notBounded: 'sem intervalo',
   withheld: 'não informado',
   extrapolated: 'extrapolação',
-  lifeStatus: { unlimited: 'Infinita', 'out-of-range': 'Fora da faixa', unknown: 'Desconhecida' },
-  fatigueStrength: 'Resistência à fadiga',
   strengthAt: (cycles) => `Resistência a ${cycles} ciclos`,
   lifeAt: (stress) => `Ciclos a ${stress}`,
   folds: {
@@ -39,7 +37,6 @@ export const strings: typeof en.strings = {
   },
   lifeAtStress: 'Vida na tensão de',
   strengthAtLife: 'Resistência na vida de',
-  cyclesUnit: 'ciclos',
   reliability: 'Confiabilidade',
   confidence: 'Confiança',
   designMeaning: (reliability, confidence) =>
@@ -52,7 +49,6 @@ export const strings: typeof en.strings = {
   logLikelihood: (value) => `Log-verossimilhança de ln N: ${value}`,
   withinBands: (fractures, within2, within3) =>
     `Fraturas dentro de um fator 2: ${within2} de ${fractures}; dentro de um fator 3: ${within3}.`,
-  enduranceLimit: 'Limite de fadiga',
   predicted: 'Previsto',
   ratio: 'Medido / previsto',
   leftOut: (cause, reason) => `Fora do ajuste (${cause})${reason ? `: ${reason}` : ''}`,

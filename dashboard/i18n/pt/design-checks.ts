@@ -1,5 +1,5 @@
-import { fromTemplates } from '../../design-checks/notice-templates.ts';
 import type * as en from '../en/design-checks.ts';
+import { fromTemplates } from '../notice-templates.ts';
 import type { NoticeTexts } from '../notice-texts.ts';
 import { plan, prediction, versus } from './design-notices.ts';
 import { parts, working } from './design-parts.ts';
@@ -17,7 +17,6 @@ export const strings: typeof en.strings = {
   material: {
     library: 'Da biblioteca',
     choose: 'Escolha…',
-    name: 'Material',
     ultimate: 'Resistência à tração',
     yield: 'Limite de escoamento',
     more: 'Dureza e outros metais',

@@ -99,8 +99,6 @@ export const parts: typeof en.parts = {
   inYield: 'Segurança ao escoamento',
   life: {
     label: 'Vida',
-    statuses: { unlimited: 'Infinita', 'out-of-range': 'Fora da faixa', unknown: 'Desconhecida' },
-    cycles: 'ciclos',
     loading: 'Carregamento',
     loadings: { bending: 'Flexão', axial: 'Axial', torsion: 'Torção' },
     section: 'Seção',

@@ -18,7 +18,6 @@ export const strings: typeof en.strings = {
     nothingLost: 'Tudo aguarda neste computador e será enviado quando isto for resolvido.',
     rejectedHint:
       'O InfluxDB não aceitou estes pontos. Eles estão a salvo neste computador: corrija a causa e reenvie.',
-    specimen: 'Corpo de prova',
     deletedRun: 'Um ensaio excluído',
     what: 'O quê',
     kinds: { result: 'Resultado', samples: 'Telemetria', removal: 'Remoção' },
@@ -33,7 +32,6 @@ export const strings: typeof en.strings = {
     hint: 'Avisa um celular ou um chat quando um ensaio termina ou uma máquina falha, sem navegador aberto.',
     add: 'Definir um webhook',
     change: 'Alterar',
-    remove: 'Remover',
     removeWarning: 'Nada mais será enviado, e os alertas em espera serão descartados.',
     format: 'Formato',
     formats: { ntfy: 'ntfy', slack: 'Slack', json: 'JSON simples' },

@@ -12,16 +12,9 @@ export const lab: typeof en = {
   idle: 'Livre',
   unconfirmed: 'Fratura a confirmar',
   outOfContact: 'Sem contato',
-  cycles: 'ciclos',
   cyclesLastKnown: 'ciclos no último contato',
   upToMore: (cycles) => `e até ${cycles} não contados`,
   predictedLife: 'Vida prevista',
-  lives: {
-    unlimited: 'Ilimitada',
-    'out-of-range': 'Fora da faixa',
-    unknown: 'Desconhecida',
-  },
-  runoutLimit: 'Limite de run-out',
   expectedEnd: 'Término previsto',
   endsIn: {
     predicted: (time) => `vida prevista em ${time}`,

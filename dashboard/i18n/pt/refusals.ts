@@ -30,7 +30,6 @@ export const refusals: NoticeTexts = {
   'rig-busy': (v) => `A máquina está ocupada com o corpo de prova ${v.label}. Encerre esse ensaio primeiro.`,
   'rig-offline': () => 'A máquina está sem contato. Confira o cabo e a alimentação.',
   'rig-refused': (v) => `A máquina recusou o comando: ${RIG_REASONS[String(v.reason)] ?? v.reason}.`,
-  'not-commissioned': (v) => `${v.name} ainda não passou pelo comissionamento. Faça-o em Máquinas.`,
   internal: () => 'Algo deu errado no rotabend. Os detalhes estão no log do serviço.',
   'no-answer': () => 'A máquina não confirmou o comando, mas pode tê-lo executado. Olhe a máquina antes de repetir.',
   'stop-undelivered': () => 'A ordem de parada não chegou à máquina. Use a parada de emergência.',

@@ -37,9 +37,7 @@ export const strings: typeof en.strings = {
   },
   badges: {
     connected: 'Conectada',
-    offline: 'Sem contato',
     notCommissioned: 'Não comissionada',
-    momentNotVerified: 'Momento não verificado',
     serviceDue: 'Manutenção vencida',
   },
 };

@@ -21,7 +21,7 @@ export const shell: typeof en = {
   waitingForService: 'Aguardando o serviço…',
   storageTitle: 'Não é possível salvar os resultados',
   storage: (problem) => `Libere espaço em disco no computador da bancada. O disco informa: ${problem}`,
-  influx: { off: 'desligado', connecting: 'conectando', ok: 'em dia', down: 'inacessível', refused: 'recusando dados' },
+  influx: { connecting: 'conectando', ok: 'em dia', down: 'inacessível', refused: 'recusando dados' },
   influxWaiting: (points) => `${points} na fila`,
   influxRejected: (points) => `${points} rejeitados`,
   alerts: {

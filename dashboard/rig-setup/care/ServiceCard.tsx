@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { useFormat, useStrings } from '../../i18n/index.ts';
 import { useSession } from '../../service/session.ts';
-import { Button, Card, Checkbox, Dialog, Facts, Form, Table, TextArea } from '../../ui/index.ts';
+import { Button, Card, Checkbox, Dialog, Facts, Form, Meter, Table, TextArea } from '../../ui/index.ts';
 import { type CareDialogProps, type CareProps, useRecord } from './props.ts';
 
 function ServiceDialog(props: CareDialogProps) {
@@ -24,11 +24,9 @@ function UsedShare({ label, share }: { label: string; share: number | null }) {
   const format = useFormat();
   if (share === null) return null;
   return (
-    <label className="used-share" data-due={share >= 1}>
-      <span>{label}</span>
-      <strong>{format.percent(share, share < 0.1 ? 1 : 0)}</strong>
-      <progress value={Math.min(1, share)} />
-    </label>
+    <Meter label={label} share={share} tone={share >= 1 ? 'warning' : 'info'}>
+      {format.percent(share, share < 0.1 ? 1 : 0)}
+    </Meter>
   );
 }
 

@@ -4,6 +4,7 @@ import type { RigTemplate } from '../../../server/rigs/types.ts';
 import { useFormat, useStrings } from '../../i18n/index.ts';
 import { useFetch } from '../../service/useFetch.ts';
 import {
+  binder,
   Callout,
   Card,
   Choice,
@@ -68,11 +69,7 @@ export function LoadingCard({
 }: DraftProps & { replace: ((draft: Draft) => void) | undefined }) {
   const { rigSetup, common } = useStrings();
   const t = rigSetup.loading;
-  const bind = <Key extends keyof Draft>(key: Key) => ({
-    name: key,
-    value: draft[key],
-    onChange: (value: Draft[Key]) => onChange({ [key]: value }),
-  });
+  const bind = binder(draft, onChange);
   const loadedBy = draft.loadedBy ?? 'plates';
   const layouts = optionsOf(rigSetup.layouts).map((option) => ({
     ...option,
@@ -87,8 +84,16 @@ export function LoadingCard({
     <Card title={rigSetup.machine}>
       <div className="fields">
         {replace && <TemplateSelect draft={draft} replace={replace} />}
-        <TextField label={common.name} required {...bind('name')} value={draft.name ?? ''} />
-        <NumberField label={common.speed} unit="rpm" integer positive max={60_000} required {...bind('speedRpm')} />
+        <TextField label={common.name} required {...bind.or('name', '')} />
+        <NumberField
+          label={common.speed}
+          unit="rpm"
+          integer
+          positive
+          max={60_000}
+          required
+          {...bind.number('speedRpm')}
+        />
       </div>
       <div className="layouts">
         <Choice label={t.layout} options={layouts} value={draft.layout} onChange={(layout) => onChange({ layout })} />
@@ -100,39 +105,50 @@ export function LoadingCard({
           quantity="length"
           positive
           required
-          {...bind('armMm')}
+          {...bind.number('armMm')}
         />
         <Select<typeof loadedBy>
           label={t.loadedBy}
           options={optionsOf(t.loadedByOptions)}
-          {...bind('loadedBy')}
-          value={loadedBy}
+          {...bind.or('loadedBy', 'plates')}
         />
         {loadedBy === 'plates' && (
-          <QuantityField label={t.hanger} quantity="mass" min={0} required {...bind('hangerKg')} />
+          <QuantityField label={t.hanger} quantity="mass" min={0} required {...bind.number('hangerKg')} />
         )}
         {loadedBy === 'force' && (
-          <QuantityField label={t.maxForce} quantity="force" positive required {...bind('maxForceN')} />
+          <QuantityField label={t.maxForce} quantity="force" positive required {...bind.number('maxForceN')} />
         )}
         {loadedBy === 'moment' && (
-          <QuantityField label={t.maxMoment} quantity="moment" positive required {...bind('maxMomentNm')} />
+          <QuantityField label={t.maxMoment} quantity="moment" positive required {...bind.number('maxMomentNm')} />
         )}
       </div>
-      {loadedBy === 'plates' && <PlatesField {...bind('platesKg')} />}
+      {loadedBy === 'plates' && <PlatesField {...bind.value('platesKg')} />}
       <Disclosure summary={t.more}>
         <div className="fields">
           {loadedBy === 'plates' && (
-            <QuantityField label={t.maxLoad} hint={t.maxLoadHint} quantity="mass" positive {...bind('maxLoadKg')} />
+            <QuantityField
+              label={t.maxLoad}
+              hint={t.maxLoadHint}
+              quantity="mass"
+              positive
+              {...bind.number('maxLoadKg')}
+            />
           )}
-          <NumberField label={t.lever} positive placeholder="1" {...bind('leverRatio')} />
-          <QuantityField label={t.tare} hint={t.tareHint} quantity="moment" placeholder="0" {...bind('tareMomentNm')} />
+          <NumberField label={t.lever} positive placeholder="1" {...bind.number('leverRatio')} />
+          <QuantityField
+            label={t.tare}
+            hint={t.tareHint}
+            quantity="moment"
+            placeholder="0"
+            {...bind.number('tareMomentNm')}
+          />
           <NumberField
             label={t.tolerance}
             hint={t.toleranceHint}
             unit="%"
             positive
             placeholder="5"
-            {...bind('loadTolerancePercent')}
+            {...bind.number('loadTolerancePercent')}
           />
         </div>
       </Disclosure>

@@ -8,7 +8,8 @@ import { Badge, Button, Callout, Card, ConfirmButton, ErrorMessage, Facts, Loade
 const TONES = { off: 'neutral', connecting: 'info', ok: 'good', down: 'warning', refused: 'warning' } as const;
 
 function Rejections({ rows }: { rows: RejectedPoints[] }) {
-  const { influx } = useStrings().integrations;
+  const { common, integrations } = useStrings();
+  const { influx } = integrations;
   const format = useFormat();
   const specimenOf = ({ runId, specimen }: RejectedPoints) =>
     specimen === null ? (
@@ -25,7 +26,7 @@ function Rejections({ rows }: { rows: RejectedPoints[] }) {
         label={influx.rejected}
         rows={rows}
         columns={[
-          { header: influx.specimen, cell: specimenOf },
+          { header: common.specimen, cell: specimenOf },
           { header: influx.what, secondary: true, cell: ({ kind }) => influx.kinds[kind] },
           { header: influx.points, numeric: true, cell: ({ points }) => format.cycles(points) },
           { header: influx.answer, cell: ({ problem }) => <span className="typed-text small">{problem}</span> },

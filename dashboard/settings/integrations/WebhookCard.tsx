@@ -29,7 +29,8 @@ function TestButton() {
 }
 
 export function WebhookCard() {
-  const { webhook } = useStrings().integrations;
+  const { common, integrations } = useStrings();
+  const { webhook } = integrations;
   const status = useFetch<WebhookStatus>('/api/webhook', { everyMs: 3000 });
   const [editing, setEditing] = useState(false);
   const saved = status.data?.webhook ?? null;
@@ -41,7 +42,7 @@ export function WebhookCard() {
     <>
       {saved && (
         <ConfirmButton
-          label={webhook.remove}
+          label={common.remove}
           variant="quiet"
           warning={webhook.removeWarning}
           perform={() => api.delete('/api/webhook').then(reload)}

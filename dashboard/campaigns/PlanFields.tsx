@@ -1,23 +1,24 @@
 import { useEffect, useRef, useState } from 'react';
 import type { PlanSuggestion } from '../../server/api/routes/plans.ts';
 import type { LevelsPlan, Plan, StaircasePlan } from '../../server/fatigue/plan/plan.ts';
-import type { DraftFieldsProps } from '../campaigns/draft.ts';
 import { useFormat, useStrings } from '../i18n/index.ts';
 import { api } from '../service/api.ts';
 import { useLab } from '../service/live.ts';
 import { useAction } from '../service/useAction.ts';
 import {
   Button,
+  binder,
   Choice,
   ErrorMessage,
   NoticeList,
   NumberField,
+  optionsByName,
   optionsOf,
   QuantityField,
   Select,
 } from '../ui/index.ts';
-import { binder } from './bind.ts';
-import './design-checks.css';
+import type { DraftFieldsProps } from './draft.ts';
+import './campaign.css';
 
 const EMPTY_LEVEL = { stressMPa: 0, repeats: 3 };
 const EMPTY_PLANS: Record<Plan['kind'] | 'none', Plan | null> = {
@@ -116,8 +117,8 @@ export function PlanFields(props: DraftFieldsProps) {
           <div className="fields">
             <Select
               label={t.forRig}
-              options={[{ value: '', label: t.anyRig }, ...rigs.map(({ id, name }) => ({ value: id, label: name }))]}
-              {...bind.choice('rigId')}
+              options={[{ value: '', label: t.anyRig }, ...optionsByName(rigs)]}
+              {...bind.value('rigId')}
             />
             <QuantityField
               label={common.diameter}

@@ -1,6 +1,6 @@
 import type { Notice } from '../../server/fatigue/notice.ts';
-import type { Format } from '../i18n/format.ts';
-import type { NoticeTexts } from '../i18n/notice-texts.ts';
+import type { Format } from './format.ts';
+import type { NoticeTexts } from './notice-texts.ts';
 
 /** A place, and the metric unit after it, which the reader's own unit replaces. */
 const PLACE = /\{(\w+)\}(?: (?:MPa|mm|°C|N)(?!\p{L}))?/gu;

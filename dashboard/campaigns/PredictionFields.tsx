@@ -1,6 +1,6 @@
-import type { DraftFieldsProps } from '../campaigns/draft.ts';
-import { MethodFields } from './MethodFields.tsx';
-import { NotchFields } from './NotchFields.tsx';
+import { MethodFields } from '../design-checks/MethodFields.tsx';
+import { NotchFields } from '../design-checks/NotchFields.tsx';
+import type { DraftFieldsProps } from './draft.ts';
 
 export function PredictionFields({ draft: { prediction }, onChange }: DraftFieldsProps) {
   return (

@@ -1,16 +1,16 @@
-import type { CampaignDraft, DraftFieldsProps } from '../campaigns/draft.ts';
+import { FinishField, LibraryPicker, MetalFields, StrengthFields } from '../design-checks/StrengthFields.tsx';
 import { useStrings } from '../i18n/index.ts';
 import { TextField } from '../ui/index.ts';
-import { FinishField, LibraryPicker, MetalFields, StrengthFields } from './StrengthFields.tsx';
+import type { CampaignDraft, DraftFieldsProps } from './draft.ts';
 
 export function MaterialFields({ draft: { material, finish }, onChange }: DraftFieldsProps) {
-  const t = useStrings().designChecks.material;
+  const { common } = useStrings();
   const change = (changed: CampaignDraft['material']) => onChange({ material: changed });
   return (
     <>
       <div className="fields">
         <TextField
-          label={t.name}
+          label={common.material}
           name="material.name"
           required
           value={material.name}

@@ -19,7 +19,13 @@ export function binder<Draft extends object>(draft: Draft, onChange: (draft: Dra
       value: (draft[key] as number | undefined) || null,
       onChange: (value: number | null) => set(key, value ?? 0),
     }),
-    choice: <Key extends keyof Draft>(key: Key) => ({
+    /** Shows `fallback` while the key is left out. */
+    or: <Key extends keyof Draft>(key: Key, fallback: NonNullable<Draft[Key]>) => ({
+      name: name(key),
+      value: draft[key] ?? fallback,
+      onChange: (value: Draft[Key]) => set(key, value),
+    }),
+    value: <Key extends keyof Draft>(key: Key) => ({
       name: name(key),
       value: draft[key],
       onChange: (value: Draft[Key]) => set(key, value),
