@@ -4,14 +4,10 @@ import { importSteel } from '../server/materials/steel-campaign.ts';
 import { expectAccessible, openPage, screenshot } from '../support/browser.ts';
 import { startService, type TestService, until } from '../support/service.ts';
 import { hasTools } from '../support/tools.ts';
+import { field, fill } from './dashboard/bench.ts';
 
-const field = (page, label) => page.getByLabel(label, { exact: true });
 const tile = (page, label, text) =>
   page.locator('.tiles > div', { hasText: label }).filter({ hasText: text }).waitFor();
-
-async function fill(page, values: Record<string, string>) {
-  for (const [label, value] of Object.entries(values)) await field(page, label).fill(value);
-}
 
 describe.runIf(hasTools('chromium'))('design checks', () => {
   let service: TestService;

@@ -8,9 +8,7 @@ import { expectAccessible, openPage, screenshot } from '../support/browser.ts';
 import { scratchFolder } from '../support/cli.ts';
 import { startService, type TestService } from '../support/service.ts';
 import { hasTools } from '../support/tools.ts';
-
-const click = (page: Page, name: string | RegExp) => page.getByRole('button', { name, exact: true }).click();
-const shown = (page: Page, text: string | RegExp) => page.getByText(text).first().waitFor();
+import { press, see } from './dashboard/bench.ts';
 
 /** As the browser reports a drop or a paste, which no test can make the system do. */
 const hand = (page: Page, how: 'drop' | 'paste', text: string) =>
@@ -50,19 +48,19 @@ describe.runIf(hasTools('chromium'))('files in the browser', () => {
     await expectAccessible(page);
     await screenshot(page, 'import-start');
     await page.getByLabel('Choose a file').setInputFiles(fixture('ksi-kilocycles.csv'));
-    await shown(page, 'Stresses were converted from ksi to MPa.');
-    await shown(page, /480\.5\sMPa/);
+    await see(page, 'Stresses were converted from ksi to MPa.');
+    await see(page, /480\.5\sMPa/);
     await expectAccessible(page);
     await screenshot(page, 'import-reading');
 
     await page.getByLabel('Material').fill('AISI 1045');
     await page.getByLabel('Tensile strength').fill('657');
-    await click(page, 'All settings');
+    await press(page, 'All settings');
     await page.getByLabel('The stress is').selectOption('range');
-    await shown(page, /240\.25\sMPa/);
+    await see(page, /240\.25\sMPa/);
     await expectAccessible(page);
     await screenshot(page, 'import-settings');
-    await click(page, 'Save 40 specimens');
+    await press(page, 'Save 40 specimens');
     expect((await savedRuns(page))[0]).toMatchObject({ specimen: { label: 'S1' }, stressMPa: 240.25, cycles: 35_243 });
   });
 
@@ -73,24 +71,24 @@ describe.runIf(hasTools('chromium'))('files in the browser', () => {
     const page = await openImport(`?campaign=${id}`, { device: 'tablet' });
     async function settle() {
       await hand(page, 'paste', text);
-      await shown(page, '"lost" is not a number');
-      await click(page, 'Skip row 3');
-      await shown(page, 'is 1 a fracture or a run-out?');
+      await see(page, '"lost" is not a number');
+      await press(page, 'Skip row 3');
+      await see(page, 'is 1 a fracture or a run-out?');
       await screenshot(page, 'import-question');
       await expectAccessible(page);
-      await click(page, 'Fracture');
-      await shown(page, '<img src=x onerror=alert(1)>');
+      await press(page, 'Fracture');
+      await see(page, '<img src=x onerror=alert(1)>');
     }
     await settle();
-    await click(page, 'Save 3 specimens');
+    await press(page, 'Save 3 specimens');
     expect((await savedRuns(page)).map(({ outcome }) => outcome)).toEqual(['fracture', 'runout', 'runout']);
 
     await page.goto(`${service.url}/#/import?campaign=${id}`);
-    await shown(page, 'Drop a file of results here');
+    await see(page, 'Drop a file of results here');
     await settle();
-    await shown(page, 'These results were already imported');
+    await see(page, 'These results were already imported');
     await page.getByLabel('Add them all the same').check();
-    await click(page, 'Save 3 specimens');
+    await press(page, 'Save 3 specimens');
     expect(await savedRuns(page)).toHaveLength(6);
   });
 
@@ -110,16 +108,16 @@ describe.runIf(hasTools('chromium'))('files in the browser', () => {
     await page
       .getByLabel('Escolher um arquivo')
       .setInputFiles({ name: 'lote.xlsx', mimeType: 'application/zip', buffer });
-    await shown(page, 'Qual aba deve ser lida?');
-    await click(page, 'Latão');
-    await shown(page, /210,5\sMPa/);
-    await shown(page, 'Supôs-se que todos romperam.');
+    await see(page, 'Qual aba deve ser lida?');
+    await press(page, 'Latão');
+    await see(page, /210,5\sMPa/);
+    await see(page, 'Supôs-se que todos romperam.');
     await screenshot(page, 'import-portuguese');
 
-    await click(page, 'Escolher outro arquivo');
-    await shown(page, 'Solte aqui');
+    await press(page, 'Escolher outro arquivo');
+    await see(page, 'Solte aqui');
     await hand(page, 'drop', 'S,N\n333,5000');
-    await shown(page, 'dropped.csv');
+    await see(page, 'dropped.csv');
     expect(await page.getByRole('cell', { name: /333/ }).textContent()).toMatch(/^333\sMPa$/);
   });
 
@@ -132,7 +130,7 @@ describe.runIf(hasTools('chromium'))('files in the browser', () => {
     writeFileSync(path, JSON.stringify({ ...exported, runs }));
     const page = await openImport();
     await page.getByLabel('Choose a file').setInputFiles(path);
-    await shown(page, /412\.5\sMPa/);
+    await see(page, /412\.5\sMPa/);
   });
 
   test('the export menu downloads, and says what pyLife left out', async () => {
@@ -140,12 +138,12 @@ describe.runIf(hasTools('chromium'))('files in the browser', () => {
     await service.post('/api/imports', { campaignId: id, text: 'S,N,outcome\n400.5,5000,fracture\n380,900,invalid' });
     const page = await openPage(`${service.url}/#/campaigns/${id}`);
     async function download(name: RegExp) {
-      const [file] = await Promise.all([page.waitForEvent('download'), click(page, name)]);
+      const [file] = await Promise.all([page.waitForEvent('download'), press(page, name)]);
       return [file.suggestedFilename(), readFileSync(await file.path(), 'latin1')];
     }
-    await click(page, 'Export');
+    await press(page, 'Export');
     expect(await download(/^pyLife/)).toEqual(['for-pylife.pylife.csv', 'load,cycles,fracture\n400.5,5000,True\n']);
-    await shown(page, 'cannot mark invalid runs, so 1 was left out');
+    await see(page, 'cannot mark invalid runs, so 1 was left out');
     await expectAccessible(page);
     await screenshot(page, 'export-menu');
     expect(await download(/^CSV with semicolons/)).toEqual(['for-pylife.csv', expect.stringContaining(';400,5;')]);

@@ -4,6 +4,7 @@ import { expectAccessible, openPage, screenshot } from '../support/browser.ts';
 import { startFaultProxy } from '../support/fault-proxy.ts';
 import { startReceiver } from '../support/receiver.ts';
 import { hasTools } from '../support/tools.ts';
+import { press } from './dashboard/bench.ts';
 
 describe.runIf(hasTools('chromium'))('the integrations in Settings', () => {
   it('set and test a webhook, and show and retry what InfluxDB rejected', async () => {
@@ -13,18 +14,17 @@ describe.runIf(hasTools('chromium'))('the integrations in Settings', () => {
     const label = '<img onerror=1> Aço';
     const service = await serve(`${influx.url}/lab`, seed({ runs: [{ specimen: { label, diameterMm: 6 } }] }));
     const page = await openPage(`${service.url}/#/settings`);
-    const click = (name: string) => page.getByRole('button', { name, exact: true }).click();
 
-    await click('Set a webhook');
+    await press(page, 'Set a webhook');
     await page.getByLabel('Address').fill(receiver.url);
     await expectAccessible(page);
     await screenshot(page, 'webhook');
-    await click('Save');
-    await click('Send a test');
+    await press(page, 'Save');
+    await press(page, 'Send a test');
     await page.getByText('The test was delivered.').waitFor();
     expect(receiver.requests).toMatchObject([{ headers: { title: 'rotabend: test' } }]);
     receiver.answer = () => 404;
-    await click('Send a test');
+    await press(page, 'Send a test');
     await page.getByText('it answered 404').waitFor();
 
     await page.getByText('Refusing data', { exact: true }).waitFor();
@@ -33,7 +33,7 @@ describe.runIf(hasTools('chromium'))('the integrations in Settings', () => {
     await expectAccessible(page);
     await screenshot(page, 'integrations');
     influx.fault = () => 204;
-    await click('Retry rejected points');
+    await press(page, 'Retry rejected points');
     await page.getByRole('table', { name: 'Points rejected' }).waitFor({ state: 'detached' });
     expect((await service.get('/api/health')).influx).toMatchObject({ state: 'ok', rejected: 0 });
   });

@@ -9,6 +9,7 @@ import { startPrintingMachine } from '../support/printing-machine.ts';
 import { startService, type TestService } from '../support/service.ts';
 import { startSimRig } from '../support/sim-rig.ts';
 import { hasTools } from '../support/tools.ts';
+import { fill, press, see } from './dashboard/bench.ts';
 
 describe.runIf(hasTools('chromium', 'socat'))('setting up a rig', () => {
   let service: TestService;
@@ -18,12 +19,6 @@ describe.runIf(hasTools('chromium', 'socat'))('setting up a rig', () => {
   afterAll(() => service.stop());
 
   const savedRig = (id: string) => readRigFile(join(service.dataFolder, 'rigs', `${id}.yaml`));
-  const press = (page: Page, name: string | RegExp) => page.getByRole('button', { name, exact: true }).click();
-  const see = (page: Page, text: string | RegExp) => page.getByText(text).first().waitFor();
-  async function fill(page: Page, values: Record<string, string>) {
-    for (const [name, value] of Object.entries(values))
-      await page.getByRole('textbox', { name, exact: true }).fill(value);
-  }
   async function listen(page: Page, port: string) {
     await fill(page, { Port: port });
     expect(await page.getByRole('button', { name: 'Open the port and listen' }).isDisabled()).toBe(true);
@@ -87,6 +82,7 @@ describe.runIf(hasTools('chromium', 'socat'))('setting up a rig', () => {
     await runMotor(page);
     await press(page, 'Stop the motor');
     expect(await page.getByRole('button', { name: 'Run the motor' }).isDisabled()).toBe(true);
+    await screenshot(page, 'rig-trial');
 
     await runMotor(page);
     await see(page, 'Press the start button');

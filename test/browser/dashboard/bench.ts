@@ -36,9 +36,18 @@ export const CANTILEVER = {
 };
 export const MANUAL_RIG = { ...CANTILEVER, id: 'old', name: 'Old bench', link: { driver: 'manual' } };
 
-export const button = (within: Page | Locator, name: string) => within.getByRole('button', { name, exact: true });
+export const button = (within: Page | Locator, name: string | RegExp) =>
+  within.getByRole('button', { name, exact: true });
 export const link = (within: Page | Locator, name: string) => within.getByRole('link', { name, exact: true });
 export const field = (within: Page | Locator, label: string) => within.getByLabel(label, { exact: true });
+
+export const press = (page: Page, name: string | RegExp) => button(page, name).click();
+export const see = (page: Page, text: string | RegExp) => page.getByText(text).first().waitFor();
+
+export async function fill(page: Page, values: Record<string, string>) {
+  for (const [name, value] of Object.entries(values))
+    await page.getByRole('textbox', { name, exact: true }).fill(value);
+}
 
 /** Polls the visible text, with every kind of space made plain. */
 export const expectText = (locator: Locator) =>

@@ -197,14 +197,14 @@ describe.runIf(hasTools('chromium', 'socat'))('running specimens', () => {
     const page = await openPage(`${service.url}/#/campaigns/${(await service.campaign()).id}/next`);
     const tick = page.getByLabel('The load is as shown');
     await page.locator('button[type=submit]:enabled').waitFor();
-    let answer;
-    const ticked = new Promise((resolve) => {
-      answer = resolve;
-    });
-    await page.route('**/preview', (route) => ticked.then(() => route.continue()));
+    await page.route('**/preview', (route) =>
+      page
+        .locator('.checklist :checked')
+        .waitFor()
+        .then(() => route.continue()),
+    );
     await field(page, 'Wanted stress').fill('200');
-    await tick.check();
-    answer();
+    await tick.click();
     await expectText(page.getByRole('main')).toContain('Real stress 200');
     expect(await tick.isChecked()).toBe(false);
   });
