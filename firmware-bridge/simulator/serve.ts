@@ -1,6 +1,7 @@
 import type { LinkProblem } from '../link/problems.ts';
 import { SerialLink } from '../link/serial-link.ts';
 import { type SimulatorOptions, STATUS_INTERVAL_MS } from './board.ts';
+import { workByHand } from './hands.ts';
 import { LiveBoard } from './live-board.ts';
 
 interface ServeListener {
@@ -27,6 +28,7 @@ export function serveSimulator(
     machine.startButtonPressed = controller.test.phase === 'armed' && !machine.startButtonPressed;
   }, 5 * STATUS_INTERVAL_MS);
   return {
+    workByHand: (typed: string) => workByHand(live.catchUp(), typed),
     close() {
       clearInterval(operator);
       live.close();

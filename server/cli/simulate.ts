@@ -1,4 +1,6 @@
+import { createInterface } from 'node:readline';
 import { type Command, InvalidArgumentError } from 'commander';
+import { HANDS_HELP } from '../../firmware-bridge/simulator/hands.ts';
 import { Refusal } from '../refusal.ts';
 import { numberBetween } from './options.ts';
 
@@ -16,6 +18,7 @@ function parseBoardId(text: string): string {
 
 async function simulate(port: string, { baud, boardId, seed, simSpeed }: SimulateFlags): Promise<void> {
   const { serveSimulator } = await import('../../firmware-bridge/simulator/serve.ts');
+  const keyboard = createInterface({ input: process.stdin });
   await new Promise<void>((resolve, reject) => {
     let hasServed = false;
     const simulator = serveSimulator(
@@ -25,6 +28,7 @@ async function simulate(port: string, { baud, boardId, seed, simSpeed }: Simulat
         opened(path) {
           hasServed = true;
           console.log(`Simulated board "${boardId}" is on ${path}. Point a native rig at the other end.`);
+          console.log(HANDS_HELP);
         },
         problem({ code, message }) {
           if (hasServed) return console.error(message);
@@ -33,8 +37,9 @@ async function simulate(port: string, { baud, boardId, seed, simSpeed }: Simulat
         },
       },
     );
+    keyboard.on('line', (typed) => console.log(simulator.workByHand(typed)));
     for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => resolve(simulator.close()));
-  });
+  }).finally(() => process.stdin.destroy());
 }
 
 export function addSimulateCommand(program: Command): void {

@@ -19,7 +19,8 @@ function bearingLifeUsed({ id, bearings }: Rig, store: Store, sinceMs: number): 
   return loads.reduce((used, { forceN, cycles }) => used + (forceN > 0 ? cycles / lifeAt(forceN) : 0), 0);
 }
 
-export function careOf({ rig, ledger }: Station, store: Store, editable: boolean): RigCare {
+export function careOf(station: Station, store: Store, editable: boolean): RigCare {
+  const { rig, ledger } = station;
   const { revolutions, runningSeconds } = ledger.state;
   const services = store.rigs.entries<ServiceRecord>(rig.id, 'service');
   const sinceService = {
@@ -31,7 +32,7 @@ export function careOf({ rig, ledger }: Station, store: Store, editable: boolean
   const stated = shares.filter((share) => share !== undefined);
   return {
     editable,
-    commissioning: commissioningOf(rig, store.rigs),
+    commissioning: commissioningOf(station, store.rigs),
     loadCell: store.rigs.entries(rig.id, 'load-cell'),
     moment: store.rigs.entries(rig.id, 'moment'),
     services,

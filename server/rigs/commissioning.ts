@@ -116,7 +116,7 @@ export class Commissioning {
 
   #pass(): void {
     if (this.#passed + 1 === this.#checks.length) {
-      const proved = provedSettings(this.station.rig);
+      const proved = provedSettings(this.station);
       this.#onPassed({ checks: this.#checks, turnsCounted: this.#turnsCounted, proved });
     }
     this.#passed += 1;

@@ -66,7 +66,7 @@ export class Motor {
   async start(run: RigRun, decision: Omit<StartDecision, 'loadCell'>): Promise<void> {
     const station = this.#station;
     const step = start(run, { ...decision, loadCell: station.calibration.loadCell });
-    checkCommissioned(station.rig, this.#context.store.rigs);
+    checkCommissioned(station, this.#context.store.rigs);
     const status = station.status();
     checkStart(run, status, station.freshLoadN());
     this.#checkNotStarting(run.tracking.testId);
