@@ -15,7 +15,8 @@ const ROOMS = [
   { room: 'dashboard/', code: ['dashboard/', ...PURE], types: ['server/', 'firmware-bridge/'] },
 ];
 
-const IMPORTS = /^(?:import|export)\s+(type\s+)?(?:[^'";]*?from\s+)?'([^']+)'|\b(typeof\s+)?import\('([^']+)'\)/gm;
+const IMPORTS =
+  /^(?:import|export)\s+(type\s+)?(?:[^'";]*?from\s+)?'([^']+)'|\b(typeof\s+)?(?:import|require)\('([^']+)'\)/gm;
 
 /** @param {string} file @param {string} source @param {boolean} isType */
 function isAllowed(file, source, isType) {
@@ -32,7 +33,7 @@ function isAllowed(file, source, isType) {
 const root = process.argv[2] ?? '.';
 const files = ['rigs', 'firmware-bridge', 'server', 'dashboard'].flatMap((folder) =>
   readdirSync(join(root, folder), { recursive: true, encoding: 'utf8' })
-    .filter((name) => /\.tsx?$/.test(name))
+    .filter((name) => /\.(tsx?|cjs)$/.test(name))
     .map((name) => `${folder}/${name.replaceAll('\\', '/')}`),
 );
 const faults = files.flatMap((file) =>

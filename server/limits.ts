@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import { storableText } from './fatigue/predict/material.ts';
 
 // Every limit is well above real use. docs/api.md lists them.
 export const MAX_CYCLES = 1e13;
@@ -7,15 +7,9 @@ export const MAX_UPLOAD_BYTES = 25 * 1024 * 1024;
 export const MAX_REQUESTS_PER_MINUTE = 30_000;
 export const MAX_VIEWERS = 500;
 
-const text = (maxLength: number) =>
-  z
-    .string()
-    .max(maxLength)
-    // Neither survives every file format and database that text is promised to come back from.
-    .refine((value) => !/[\0\p{Surrogate}]/u.test(value), 'must not hold a NUL character or broken Unicode');
 const notBlank = (value: string) => value.trim() !== '';
 
-export const shortText = text(200);
-export const longText = text(10_000);
+export const shortText = storableText.max(200);
+export const longText = storableText.max(10_000);
 export const nameText = shortText.refine(notBlank, 'must not be blank');
 export const reasonText = longText.refine(notBlank, 'must not be blank');

@@ -1,8 +1,6 @@
 import { type Logger, pino } from 'pino';
 import { printable } from './terminal.ts';
 
-export { printable };
-
 interface Entry {
   level: number;
   time: number;

@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from 'react';
-import type { PlanSuggestion } from '../../server/api/routes/plans.ts';
+import type { PlanSuggestion } from '../../server/campaigns/planning.ts';
 import type { LevelsPlan, Plan, StaircasePlan } from '../../server/fatigue/plan/plan.ts';
 import { useFormat, useStrings } from '../i18n/index.ts';
 import { api } from '../service/api.ts';

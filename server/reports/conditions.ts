@@ -70,6 +70,7 @@ function detectionText({ rig: { link }, calibration }: RunSetup): string {
     case 'native': {
       const byLoad = calibration.loadCell && `a fall in load of ${link.loadDropPercent} %`;
       const detectors = [link.fractureSwitch && 'the fracture switch', byLoad].filter(Boolean);
+      if (detectors.length === 0) return 'None is set up, so the rig cannot start';
       return `By ${detectors.join(' or ')}; the board latches the count`;
     }
     case 'reader':

@@ -139,6 +139,13 @@ export class Station {
     for (const effect of effects) if (effect.kind === 'alert') this.#alert(effect.alert, words.join(' '));
   }
 
+  /** For a campaign that was deleted, whose last finished run is still shown here. */
+  forgetCampaign(campaignId: string): void {
+    if (this.run?.campaignId !== campaignId) return;
+    this.run = null;
+    this.#context.events.emit('rig', this.rig.id);
+  }
+
   markLoadApplied(): Promise<void> {
     return command(this.#driver.markLoadApplied());
   }

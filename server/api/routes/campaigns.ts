@@ -67,15 +67,11 @@ export function campaignRoutes(context: ServiceContext): Route[] {
         if (campaigns.isSimulated(id) === false) {
           throw new Refusal(409, 'in-use', 'A campaign of measured runs is never deleted. Mark wrong runs invalid.');
         }
-        const holders = lab.stations.filter((station) => station.run?.campaignId === id);
         const busy = lab.stations.find(({ mounted, motor }) => (mounted ?? motor.startingRun)?.campaignId === id);
         if (busy)
           throw new Refusal(409, 'in-use', `${busy.rig.name} holds one of its specimens. Finish that run first.`);
         campaigns.delete(id);
-        for (const station of holders) {
-          station.run = null;
-          events.emit('rig', station.rig.id);
-        }
+        for (const station of lab.stations) station.forgetCampaign(id);
         events.emit('changed', { campaignId: id });
       },
     }),

@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import type { ServiceContext } from '../../context.ts';
 import { longText, nameText } from '../../limits.ts';
-import { Refusal } from '../../refusal.ts';
 import {
   loadCellCalibration,
   loadCellRequestSchema,
@@ -25,8 +24,7 @@ export function rigCareRoutes({ lab, store }: ServiceContext, shelf: RigShelf): 
   const signed = (by: string): Signed => ({ atMs: Date.now(), by });
 
   function calibrate(rigId: string, kind: 'load-cell' | 'moment', calibration: Signed) {
-    const { rig, motor } = lab.station(rigId);
-    if (motor.mayBeOn) throw new Refusal(409, 'motor-on', `${rig.name} is running. Stop it first.`);
+    lab.station(rigId).motor.checkIsOff();
     store.rigs.addEntry(rigId, kind, calibration);
     lab.recalibrate(rigId);
     return care(rigId);

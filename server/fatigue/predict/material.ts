@@ -18,7 +18,10 @@ const ownCurve = z.tuple([curvePoint, curvePoint]).refine(isFatigueCurve, {
   error: 'give lives at least a factor of two apart, with the strength falling more slowly than the life rises',
 });
 
-const storableText = z.string().refine((text) => !/[\0\p{Surrogate}]/u.test(text), 'holds a NUL or broken Unicode');
+/** Neither survives every file format and database that text is promised to come back from. */
+export const storableText = z
+  .string()
+  .refine((text) => !/[\0\p{Surrogate}]/u.test(text), 'must not hold a NUL character or broken Unicode');
 
 const materialShape = {
   name: storableText.max(200).regex(/\S/, 'must not be blank'),

@@ -7,9 +7,9 @@ import { lineReader } from '../../../firmware-bridge/reader/patterns.ts';
 import { stressRange } from '../../../rigs/load.ts';
 import type { ReaderLink } from '../../../rigs/reader-link.ts';
 import type { Rig } from '../../../rigs/rig.ts';
-import { printable } from '../../log.ts';
 import { Refusal } from '../../refusal.ts';
 import { createDriver } from '../../runs/drivers.ts';
+import { printable } from '../../terminal.ts';
 import { RESET_WARNING } from './ask.ts';
 import { hear } from './ports.ts';
 
