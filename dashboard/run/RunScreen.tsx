@@ -62,7 +62,9 @@ function RunPage({ fetched }: { fetched: RunView }) {
           <Progress {...shown} />
         </div>
         <Readouts {...shown} />
-        {run.state === 'prepared' && run.setup && <Plates rig={run.setup.rig} load={{ ...run, ...run.setup }} />}
+        {run.state === 'prepared' && run.setup && (
+          <Plates rig={run.setup.rig} load={{ ...run, ...run.setup }} before={rig?.run} />
+        )}
         {run.state === 'finished' ? (
           mayOperate && <WhatNext run={run} />
         ) : (

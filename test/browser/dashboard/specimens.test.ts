@@ -155,6 +155,7 @@ describe.runIf(hasTools('chromium', 'socat'))('running specimens', () => {
     await button(page, 'Prepare, start later').click();
     await expectState(page, 'Prepared');
     expect(await service.run(openRunId(page))).toMatchObject({ retestOf: first.id, specimen: first.specimen });
+    expect((await main.innerText()).replace(/\s+/g, ' ')).toMatch(/Take off .*0\.44 kg weighed/);
   });
 
   test('a spring rig is told its force, in the units of the reader', async () => {
