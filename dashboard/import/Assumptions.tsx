@@ -8,7 +8,7 @@ import { OptionControl, type OptionProps } from './OptionControl.tsx';
 type Name = keyof ReadOptions;
 
 /** These are built by answering questions, so there is nothing to show until they hold something. */
-const LISTS: Name[] = ['skipRows', 'fractureWords', 'runoutWords', 'invalidWords'];
+const LISTS: Name[] = ['skipRows', 'invalidRows', 'fractureWords', 'runoutWords', 'stoppedWords', 'invalidWords'];
 
 /** Each assumption beside the control that changes it. Controls that were used stay; the rest show on request. */
 export function Assumptions({ assumptions, ...control }: OptionProps & { assumptions: Assumption[] | null }) {
@@ -16,11 +16,13 @@ export function Assumptions({ assumptions, ...control }: OptionProps & { assumpt
   const noticeText = useNoticeText();
   const [showAll, setShowAll] = useState(false);
   const { options, glimpse } = control;
-  const about = (name: Name | null) =>
-    (assumptions ?? []).filter(({ option }) => option === name).map((said) => noticeText(said));
+  // Rows in doubt are put to the person above, each with its buttons.
+  const listed = (assumptions ?? []).filter(({ code }) => code !== 'rows-in-doubt');
+  const about = (name: Name | null) => listed.filter(({ option }) => option === name).map((said) => noticeText(said));
 
   function isShown(name: Name): boolean {
     if (LISTS.includes(name)) return options[name] !== undefined;
+    if (name === 'runoutCycles' && assumptions) return true;
     if (name in options || about(name).length > 0) return true;
     if (name === 'sheet' || name === 'series') return glimpse[name === 'sheet' ? 'sheets' : name].length > 1;
     return showAll && (glimpse.sheets.length === 0 || (name !== 'encoding' && name !== 'separator'));
@@ -34,9 +36,7 @@ export function Assumptions({ assumptions, ...control }: OptionProps & { assumpt
 
   return (
     <Card title={t.assumptions} actions={toggle}>
-      {shown.length === 0 && !assumptions?.length && (
-        <p className="muted">{assumptions ? t.nothingAssumed : t.notReadYet}</p>
-      )}
+      {(assumptions ?? shown).length === 0 && <p className="muted">{assumptions ? t.nothingAssumed : t.notReadYet}</p>}
       <ul className="import-assumptions">
         {shown.map((name) => (
           <li key={name}>

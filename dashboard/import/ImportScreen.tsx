@@ -8,6 +8,7 @@ import { TYPING_PAUSE_MS, useFetch } from '../service/useFetch.ts';
 import { useRoute } from '../shell/router.ts';
 import { Button, Callout, Loaded, Screen } from '../ui/index.ts';
 import { Assumptions } from './Assumptions.tsx';
+import { Doubts } from './Doubts.tsx';
 import type { Source } from './file-source.ts';
 import { FirstRows, Obstacle } from './Obstacle.tsx';
 import { SaveForm, type Typed } from './SaveForm.tsx';
@@ -34,7 +35,11 @@ function Review({ source }: { source: Source }) {
     <Loaded from={fetched}>
       {(preview) => (
         <div className="stack" aria-busy={fetched.loading}>
-          {preview.status !== 'read' && <Obstacle obstacle={preview} {...{ options, onChange }} />}
+          {preview.status === 'read' ? (
+            <Doubts rows={preview.reading.rows} {...{ options, onChange }} />
+          ) : (
+            <Obstacle obstacle={preview} {...{ options, onChange }} />
+          )}
           <div className="import-review">
             {preview.status === 'read' ? (
               <Specimens reading={preview.reading} />

@@ -58,6 +58,7 @@ export function OptionControl({ name, options, glimpse, onChange }: OptionProps 
         <div>
           <NumberField
             label={label}
+            hint={t.limitHint}
             placeholder={t.automatic}
             integer
             positive
@@ -70,8 +71,10 @@ export function OptionControl({ name, options, glimpse, onChange }: OptionProps 
       );
     }
     case 'skipRows':
+    case 'invalidRows':
     case 'fractureWords':
     case 'runoutWords':
+    case 'stoppedWords':
     case 'invalidWords':
       return (
         <div className="row">

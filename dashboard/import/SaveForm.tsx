@@ -2,8 +2,9 @@ import { useState } from 'react';
 import type { ImportPreview } from '../../server/datasets/import/plan.ts';
 import type { ImportPreviewRequest } from '../../server/datasets/import/requests.ts';
 import type { ImportResult } from '../../server/datasets/import/save.ts';
+import type { Finish } from '../../server/fatigue/predict/index.ts';
 import { useCampaigns } from '../campaigns/useCampaigns.ts';
-import { useStrings } from '../i18n/index.ts';
+import { useFormat, useStrings } from '../i18n/index.ts';
 import { api } from '../service/api.ts';
 import { actingName } from '../service/session.ts';
 import { useAction } from '../service/useAction.ts';
@@ -15,8 +16,8 @@ import {
   ErrorMessage,
   Form,
   NoticeList,
-  NumberField,
   optionsByName,
+  optionsOf,
   QuantityField,
   Select,
   TextField,
@@ -27,7 +28,7 @@ export interface Typed {
   name?: string;
   material?: string;
   ultimateMPa?: number | null;
-  runoutCycles?: number | null;
+  finish?: Finish | '';
 }
 
 interface SaveFormProps {
@@ -42,16 +43,17 @@ interface SaveFormProps {
 
 export function SaveForm({ request, preview, stale, typed, onType, onTarget }: SaveFormProps) {
   const { importing: t, common, designChecks } = useStrings();
+  const format = useFormat();
   const { campaignId, fileName = '' } = request;
-  const { reading, problem, warnings } = preview;
+  const { reading, problem, warnings, runoutCycles } = preview;
   const campaigns = useCampaigns();
   const [again, setAgain] = useState(false);
   const isRepeat = warnings.some(({ code }) => code === 'already-in-campaign');
-  const { name, material, ultimateMPa, runoutCycles } = {
+  const { name, material, ultimateMPa, finish } = {
     name: reading.campaign?.name ?? fileName.replace(/\.\w+$/, ''),
     material: reading.campaign?.material.name ?? '',
     ultimateMPa: reading.campaign?.material.ultimateMPa ?? null,
-    runoutCycles: preview.runoutCycles,
+    finish: reading.campaign?.finish ?? '',
     ...typed,
   };
   const type = (field: keyof Typed) => (value: string | number | null) => onType({ ...typed, [field]: value });
@@ -60,6 +62,7 @@ export function SaveForm({ request, preview, stale, typed, onType, onTarget }: S
     const described = {
       ...reading.campaign,
       name,
+      finish: finish || undefined,
       runoutCycles,
       material: { ...reading.campaign?.material, name: material, ultimateMPa },
     };
@@ -101,17 +104,17 @@ export function SaveForm({ request, preview, stale, typed, onType, onTarget }: S
               value={ultimateMPa}
               onChange={type('ultimateMPa')}
             />
-            <NumberField
-              label={common.runoutLimit}
-              name="campaign.runoutCycles"
-              required
-              integer
-              positive
-              value={runoutCycles}
-              onChange={type('runoutCycles')}
+            <Select
+              label={designChecks.material.finish}
+              name="campaign.finish"
+              hint={finish ? undefined : t.finishAssumed}
+              value={finish}
+              options={[{ value: '', label: t.finishNotStated }, ...optionsOf(designChecks.material.finishes)]}
+              onChange={type('finish')}
             />
           </div>
         )}
+        {!campaignId && <p>{t.campaignLimit(format.cycles(runoutCycles))}</p>}
         <Checkbox
           label={t.markSimulated}
           value={request.simulated ?? reading.rows.some((row) => row.simulated)}

@@ -4,13 +4,14 @@ import { Badge, Card, type Column, PagedTable, SimulatedBadge } from '../ui/inde
 
 const PAGE_ROWS = 10;
 
-function Marks({ row: { outcome, confirmed, details } }: { row: DatasetRow }) {
+function Marks({ row: { outcome, confirmed, doubt, details } }: { row: DatasetRow }) {
   const { importing: t, common, record } = useStrings();
   return (
     <span className="row">
-      <Badge tone={outcome === 'invalid' ? 'danger' : outcome === 'fracture' ? 'neutral' : 'info'}>
+      <Badge tone={outcome === 'invalid' ? 'danger' : outcome === 'fracture' ? 'info' : 'neutral'}>
         {common.outcomes[outcome]}
       </Badge>
+      {doubt && <Badge tone="warning">{t.inDoubt}</Badge>}
       {!confirmed && <Badge tone="warning">{t.unconfirmed}</Badge>}
       {details.excluded_reason && <Badge tone="warning">{t.excluded}</Badge>}
       {details.retest_of && <Badge tone="warning">{record.retest}</Badge>}

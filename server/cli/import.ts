@@ -1,6 +1,10 @@
 import { type Command, Option } from 'commander';
+import type { Finish } from '../fatigue/predict/index.ts';
 import { addReadFlags } from './datasets/read-flags.ts';
 import { dataOption, numberBetween } from './options.ts';
+
+/** Listed here because their schema would load zod for every command. */
+const FINISHES: Finish[] = ['polished', 'ground', 'machined', 'hot-rolled', 'forged'];
 
 export function addImportCommand(program: Command): void {
   const command = program
@@ -12,11 +16,17 @@ export function addImportCommand(program: Command): void {
         'name',
         'material',
         'ultimateMpa',
+        'finish',
       ]),
     )
     .option('--name <name>', "of a new campaign; by default the file's")
     .option('--material <name>', 'of a new campaign')
     .option('--ultimate-mpa <strength>', "that material's tensile strength", numberBetween(1, 10_000))
+    .addOption(
+      new Option('--finish <finish>', "its specimens' surface; if left out, predictions assume polished").choices(
+        FINISHES,
+      ),
+    )
     .option('--simulated', 'mark the results as simulated')
     .option('--by <name>', 'who imports, for the record')
     .option('--again', 'add results that the campaign seems to hold already')

@@ -92,6 +92,37 @@ describe.runIf(hasTools('chromium'))('files in the browser', () => {
     expect(await savedRuns(page)).toHaveLength(6);
   });
 
+  test('a row in doubt, a test cut short, the limit and the finish are settled before saving', async () => {
+    const page = await openImport();
+    await hand(
+      page,
+      'paste',
+      'Bar;S;N;Result;Remarks\nP1;400;9800;broke;in the grip\nP2;330;2100000;power cut;\nP3;320;6000000;RO;\nP4;310;1e7;RO;',
+    );
+    await press(page, 'Stopped early');
+    await see(page, 'Row 2 is read as valid');
+    await see(page, 'run-out limit will be 6,000,000 cycles');
+    await see(page, 'Predictions then assume a polished surface.');
+    await expectAccessible(page);
+    await screenshot(page, 'import-doubt');
+    await press(page, 'Mark row 2 invalid');
+    await page.getByLabel('Label column').selectOption('A: Bar');
+    await page.getByLabel('Run-out limit').fill('10000000');
+    await see(page, 'run-out limit will be 10,000,000 cycles');
+    await page.getByLabel('Name').fill('Shaft');
+    await page.getByLabel('Material').fill('AISI 1045');
+    await page.getByLabel('Tensile strength').fill('657');
+    await page.getByLabel('Surface finish').selectOption('machined');
+    await press(page, 'Save 4 specimens');
+    const runs = await savedRuns(page);
+    expect(runs.map(({ outcome }) => outcome)).toEqual(['invalid', 'stopped', 'stopped', 'runout']);
+    expect(runs[0]).toMatchObject({ specimen: { label: 'P1' }, reason: 'in the grip', runoutCycles: 1e7 });
+    expect(await service.get(`/api/campaigns/${runs[0].campaignId}`)).toMatchObject({
+      finish: 'machined',
+      runoutCycles: 1e7,
+    });
+  });
+
   test('a sheet is chosen and a file dropped, in Portuguese', async () => {
     const page = await openImport('', { preferences: { language: 'pt' } });
     const sheets = [

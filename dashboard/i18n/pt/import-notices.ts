@@ -18,9 +18,11 @@ const assumptions: NoticeTexts<AssumptionCode> = {
   'stress-column-assumed': (v) => `A coluna ${v.column} foi tomada como a tensão.`,
   'cycles-column-assumed': (v) => `A coluna ${v.column} foi tomada como a vida.`,
   'columns-unused': (v) => `Colunas não usadas: ${v.columns}.`,
+  'labels-not-found': (v) => `Nenhuma coluna foi tomada como a identificação. Colunas não usadas: ${v.columns}.`,
   'text-rows-skipped': (v) => `Títulos, notas ou totais ignorados: ${rows(v)} ("${v.text}").`,
   'comment-rows-skipped': (v) => `Resultados em comentário ignorados: ${rows(v)} ("${v.text}").`,
   'rows-skipped': (v) => `Ignorado a pedido: ${rows(v)}.`,
+  'rows-made-invalid': (v) => `Marcado como inválido a pedido: ${rows(v)}.`,
   'unfinished-skipped': (v) => `Ensaios ainda não concluídos foram ignorados: ${rows(v)}.`,
   'rows-in-doubt': (v) => `Lido como válido, embora outra coluna levante dúvida: ${rows(v)} ("${v.text}").`,
   'series-pooled': (v) => `A coluna ${v.column} tem várias séries (${v.series}), lidas aqui como uma só.`,
@@ -47,8 +49,7 @@ const assumptions: NoticeTexts<AssumptionCode> = {
     `O arquivo não diz quem rompeu. As vidas que chegam a ${f.cycles(v.cycles)} ciclos (${v.count}) foram supostas run-outs.`,
   'fractures-assumed': () => 'O arquivo não diz quem rompeu. Supôs-se que todos romperam.',
   'short-runouts': (v) => `Run-outs bem mais curtos que o maior foram tomados como sobreviventes: ${rows(v)}.`,
-  'stopped-early': (v, f) =>
-    `Sem romper e antes de ${f.cycles(v.cycles)} ciclos, logo parados antes do fim: ${rows(v)}.`,
+  'stopped-early': (v, f) => `Sem romper e antes de ${f.cycles(v.cycles)} ciclos, logo encerrados antes: ${rows(v)}.`,
 };
 
 const questions: NoticeTexts<QuestionCode> = {
@@ -62,7 +63,8 @@ const questions: NoticeTexts<QuestionCode> = {
   'range-or-amplitude': (v) => `A coluna ${v.column} é uma amplitude ou uma faixa? O arquivo traz "${v.text}".`,
   'which-cycles-unit': (v) => `Em que unidade estão as vidas da coluna ${v.column}? O arquivo traz "${v.text}".`,
   'which-flag': (v) => `Na coluna ${v.column}, ${v.mark} é fratura ou run-out? Os dados não permitem decidir.`,
-  'which-outcome': (v) => `${cell(v)}: "${v.text}" é uma fratura, um run-out ou um ensaio inválido?`,
+  'which-outcome': (v) =>
+    `${cell(v)}: "${v.text}" é uma fratura, um run-out, um ensaio encerrado antes ou um ensaio inválido?`,
   'which-runout-limit': (v, f) =>
     `O arquivo não diz quem rompeu. Várias vidas são de exatamente ${f.cycles(v.cycles)} ciclos, e há outras maiores. Esse é o limite do ensaio?`,
 };

@@ -8,25 +8,57 @@ import { printable } from '../../terminal.ts';
 import { readInput } from '../read-input.ts';
 import { asFlags, flagFor } from './read-flags.ts';
 
-function asRefusal(path: string, obstacle: Obstacle): Refusal {
-  const { code, message, values, option } = obstacle.status === 'question' ? obstacle.question : obstacle.refusal;
+/** Each takes another reading of the file to find. */
+const MOST_BAD_ROWS = 10;
+
+const noticeOf = (obstacle: Obstacle) => (obstacle.status === 'question' ? obstacle.question : obstacle.refusal);
+
+function describe(path: string, obstacle: Obstacle): string {
+  const { message, values, option } = noticeOf(obstacle);
   const said = printable(`${path}: ${message}`);
   if (obstacle.status === 'refused') {
     const hint = option === 'skipRows' ? asFlags({ skipRows: [Number(values.row)] }) : option && flagFor(option);
-    return new Refusal(422, code, hint ? `${said} (${hint})` : said, values);
+    return hint ? `${said} (${hint})` : said;
   }
   const answers = obstacle.question.answers.map(({ label, options }) => {
-    const flags = asFlags(options);
+    // An answer lists the words settled before it too, and only its last is new.
+    const added = Object.entries(options).map(([name, value]) => [name, [value].flat().at(-1)]);
+    const flags = asFlags(Object.fromEntries(added));
     return printable(flags.includes(label) ? `  ${flags}` : `  ${flags}   (${label})`);
   });
-  return new Refusal(422, code, [said, 'Answer with one of:', ...answers].join('\n'), values);
+  return [said, 'Answer with one of:', ...answers].join('\n');
+}
+
+/** Options that get past an obstacle which lies in one row; null for any other. */
+function wayPast(obstacle: Obstacle, options: ReadOptions): ReadOptions | null {
+  const { code, values, option } = noticeOf(obstacle);
+  if (option === 'skipRows') return { ...options, skipRows: [...(options.skipRows ?? []), Number(values.row)] };
+  if (obstacle.status !== 'question' || code !== 'which-outcome') return null;
+  return { ...options, ...obstacle.question.answers.find(({ label }) => label === 'invalid')?.options };
+}
+
+/** The first obstacle, and the bad rows that lie behind it, so that all can be settled in one go. */
+async function obstaclesFrom(first: Obstacle, bytes: Uint8Array, options: ReadOptions): Promise<Obstacle[]> {
+  const found = [first];
+  let past = wayPast(first, options);
+  while (past && found.length < MOST_BAD_ROWS) {
+    const next = await readDataset(bytes, past);
+    if (next.status === 'read') break;
+    past = wayPast(next, past);
+    if (past) found.push(next);
+  }
+  return found;
 }
 
 /** A question becomes a refusal that lists the flags which answer it. */
 export async function readFile(path: string, options: ReadOptions): Promise<ReadResult & { reading: Reading }> {
-  const result = await readDataset(await readInput(path, byteLimitOf), options);
-  if (result.status !== 'read') throw asRefusal(path, result);
-  return result;
+  const bytes = await readInput(path, byteLimitOf);
+  const result = await readDataset(bytes, options);
+  if (result.status === 'read') return result;
+  const obstacles = await obstaclesFrom(result, bytes, options);
+  const more = obstacles.length === MOST_BAD_ROWS ? ['There may be more such rows.'] : [];
+  const { code, values } = noticeOf(result);
+  throw new Refusal(422, code, [...obstacles.map((obstacle) => describe(path, obstacle)), ...more].join('\n'), values);
 }
 
 export const withFlag = ({ message, option }: Assumption) => (option ? `${message} (${flagFor(option)})` : message);

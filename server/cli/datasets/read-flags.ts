@@ -18,6 +18,9 @@ const FLAGS: Record<keyof ReadOptions, Option> = {
   headerRow: new Option('--header-row <row>', 'the row of the headings; 0 for none').argParser(rowNumber(0)),
   commentRows: choice('--comment-rows <action>', 'what to do with results that start with #, // or %', 'commentRows'),
   skipRows: new Option('--skip-row <row>', 'a row not to read; may be repeated').argParser(repeated(rowNumber(1))),
+  invalidRows: new Option('--invalid-row <row>', 'a row to keep as an invalid test; may be repeated').argParser(
+    repeated(rowNumber(1)),
+  ),
   series: new Option('--series <name>', 'read only the rows of this material or series'),
   stressColumn: new Option('--stress-column <column>', 'by heading, letter or number'),
   cyclesColumn: new Option('--cycles-column <column>', 'the same, or none'),
@@ -27,11 +30,12 @@ const FLAGS: Record<keyof ReadOptions, Option> = {
   stressIs: choice('--stress-is <kind>', 'a range is halved', 'stressIs'),
   cyclesUnit: choice('--cycles-unit <unit>', "the file's unit of life", 'cyclesUnit'),
   flagMeans: choice('--flag-means <outcome>', 'what 1, true, yes or a cross stands for', 'flagMeans'),
-  runoutCycles: new Option('--runout-cycles <cycles>', 'the life at which tests were ended, or none').argParser(
-    (text) => (text === 'none' ? text : numberBetween(1, 1e13)(text)),
+  runoutCycles: new Option('--runout-cycles <cycles>', 'the run-out limit of the tests, or none').argParser((text) =>
+    text === 'none' ? text : numberBetween(1, 1e13)(text),
   ),
   fractureWords: words('--fracture-word <word>', 'a fracture'),
   runoutWords: words('--runout-word <word>', 'a run-out'),
+  stoppedWords: words('--stopped-word <word>', 'a test stopped early, unbroken'),
   invalidWords: words('--invalid-word <word>', 'an invalid test'),
 };
 

@@ -32,9 +32,7 @@ async function fitFile(path: string, readOptions: ReadOptions, flags: FitFlags) 
   }
   const simulated = marked > 0 || isNamedSimulated(basename(path));
   const aboutRows = simulated ? [SIMULATED, ...notices] : notices;
-  // A fit is the same in any unit, so a file that names none needs no warning.
-  const assumptions = reading.assumptions.filter(({ code }) => code !== 'stress-unit-assumed');
-  const isUnitKnown = reading.inMPa && assumptions.length === reading.assumptions.length;
+  const { assumptions } = reading;
 
   const { model, at, atCycles, reliability, confidence } = flags;
   const analysis = analyse(specimens, { model, at, atCycles, reliability, confidence });
@@ -48,7 +46,7 @@ async function fitFile(path: string, readOptions: ReadOptions, flags: FitFlags) 
     warnings: [...fileWarnings, ...analysis.warnings],
     notices: [...assumptions, ...aboutRows, ...analysis.notices],
   };
-  const unit = isUnitKnown ? ' MPa' : '';
+  const unit = reading.inMPa ? ' MPa' : '';
   const text = [
     path,
     columnsTaken(reading),
@@ -67,7 +65,7 @@ export async function runFit(path: string, flags: FitFlags): Promise<void> {
   }
   // Row numbers, sheets and series belong to the first file; units and the like are taken to hold for both.
   const sameTable = compare === undefined && sheet === undefined;
-  const ownPlaces = { skipRows: [], headerRow: readOptions.headerRow === 0 ? 0 : undefined, sheet };
+  const ownPlaces = { skipRows: [], invalidRows: [], headerRow: readOptions.headerRow === 0 ? 0 : undefined, sheet };
   const secondOptions = { ...readOptions, ...(sameTable ? {} : ownPlaces), series };
   const second = await fitFile(compare ?? path, secondOptions, { ...flags, leaveOut: [] });
   const comparison = compareCampaigns(first.specimens, second.specimens);

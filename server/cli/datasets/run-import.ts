@@ -2,10 +2,17 @@ import { existsSync } from 'node:fs';
 import { basename, parse } from 'node:path';
 import { createInterface } from 'node:readline/promises';
 import { parseInput } from '../../api/parse-input.ts';
-import { type ImportPreview, type ImportTarget, planImport, previewImport } from '../../datasets/import/plan.ts';
+import {
+  FINISH_ASSUMED,
+  type ImportPreview,
+  type ImportTarget,
+  planImport,
+  previewImport,
+} from '../../datasets/import/plan.ts';
 import { importSchema } from '../../datasets/import/requests.ts';
 import { saveImport } from '../../datasets/import/save.ts';
 import type { DatasetRow, Reading } from '../../datasets/read/types.ts';
+import type { Finish } from '../../fatigue/predict/index.ts';
 import { invalidInput, Refusal } from '../../refusal.ts';
 import { storePath } from '../../store/data-folder.ts';
 import { openStore, openStoreToRead, type Store } from '../../store/store.ts';
@@ -21,14 +28,20 @@ interface ImportFlags extends Pick<ImportTarget, 'simulated' | 'again' | 'by'> {
   name?: string;
   material?: string;
   ultimateMpa?: number;
-  runoutCycles?: number | 'none';
+  finish?: Finish;
   yes?: boolean;
   dryRun?: boolean;
   json?: boolean;
 }
 
-function rowCells({ row, label, stress, cycles, outcome, confirmed, simulated, details }: DatasetRow): string[] {
-  const marks = { unconfirmed: !confirmed, simulated, excluded: details.excluded_reason, retest: details.retest_of };
+function rowCells({ row, label, stress, cycles, outcome, confirmed, simulated, doubt, details }: DatasetRow): string[] {
+  const marks = {
+    unconfirmed: !confirmed,
+    simulated,
+    excluded: details.excluded_reason,
+    retest: details.retest_of,
+    'in doubt': doubt,
+  };
   const marked = Object.entries(marks).flatMap(([name, isSet]) => (isSet ? [name] : []));
   return [
     String(row),
@@ -60,14 +73,19 @@ function newCampaign(path: string, { campaign }: Reading, runoutCycles: number, 
       'Nothing was saved. Describe a new campaign with --material and --ultimate-mpa, or name one with --campaign.',
     );
   }
-  const givenLimit = typeof flags.runoutCycles === 'number' ? Math.round(flags.runoutCycles) : undefined;
   return {
     ...campaign,
     name: flags.name ?? campaign?.name ?? (path === '-' ? name : parse(path).name),
     material: { ...campaign?.material, name, ultimateMPa },
-    runoutCycles: givenLimit ?? runoutCycles,
+    finish: flags.finish ?? campaign?.finish,
+    runoutCycles,
   };
 }
+
+const describeCampaign = ({ runoutCycles, finish }: NonNullable<ImportTarget['campaign']>) => [
+  `The new campaign's run-out limit is ${figure(runoutCycles, 15)} cycles. (--runout-cycles)`,
+  finish ? `Its specimens are ${finish}. (--finish)` : `${FINISH_ASSUMED} (--finish)`,
+];
 
 async function confirm(question: string, { yes, json }: ImportFlags): Promise<void> {
   if (yes) return;
@@ -109,6 +127,7 @@ export async function runImport(path: string, flags: ImportFlags): Promise<void>
     : { campaign: newCampaign(path, reading, preview.runoutCycles, flags) };
   const target = parseInput(importSchema, { ...destination, fileName, again, by });
   const name = JSON.stringify(existing?.name ?? target.campaign?.name);
+  if (target.campaign && !flags.json) printLines(describeCampaign(target.campaign));
   await confirm(`Save to ${existing ? 'the' : 'a new'} campaign ${name}?`, flags);
   const saved = await withStore(openStore(flags.data), (store) =>
     saveImport(store, planImport(store, preview, target), by ?? 'command line'),

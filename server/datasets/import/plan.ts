@@ -35,10 +35,17 @@ export type ImportTarget = Omit<ImportRequest, 'base64' | 'text' | 'options'>;
 
 const USUAL_RUNOUT_CYCLES = 1e7;
 
-/** Where the file's tests were ended, or the usual limit if none ran out. */
-function likelyRunoutCycles({ rows, campaign }: Reading): number {
-  const lives = rows.map((row) => row.details.runout_cycles ?? (row.outcome === 'runout' ? (row.cycles ?? 0) : 0));
-  return campaign?.runoutCycles ?? (Math.round(Number(Math.max(0, ...lives).toPrecision(2))) || USUAL_RUNOUT_CYCLES);
+export const FINISH_ASSUMED = 'No surface finish was stated; predictions assume a polished one.';
+
+/** The limit that the file's tests were run to; failing that, a round one that each of its run-outs reached. */
+function likelyRunoutCycles({ rows, runoutCycles, campaign }: Reading): number {
+  const recorded = Math.max(0, ...rows.map(({ details }) => details.runout_cycles ?? 0));
+  const known = runoutCycles ?? campaign?.runoutCycles ?? recorded;
+  if (known > 0) return known;
+  const lives = rows.flatMap(({ outcome, cycles }) => (outcome === 'runout' ? (cycles ?? []) : []));
+  if (lives.length === 0) return USUAL_RUNOUT_CYCLES;
+  const shortest = Math.max(1, Math.round(Math.min(...lives)));
+  return shortest - (shortest % 10 ** Math.max(0, String(shortest).length - 2));
 }
 
 export function previewImport(store: Store | null, result: ReadResult, target: ImportTarget): ImportPreview {
@@ -71,7 +78,7 @@ function targetCampaign(store: Store, reading: Reading, { campaignId, campaign }
   if (campaignId !== undefined) return store.campaigns.get(campaignId, 'campaignId');
   const settings = campaign ?? reading.campaign;
   if (!settings) throw invalidInput('campaign', 'describe a new campaign, or give the campaignId of one.');
-  return { ...settings, id: randomUUID(), createdAtMs: Date.now() };
+  return { ...settings, finish: settings.finish ?? 'polished', id: randomUUID(), createdAtMs: Date.now() };
 }
 
 function toRuns(rows: DatasetRow[], campaign: Campaign): ImportPlan['runs'] {
@@ -92,6 +99,7 @@ export function planImport(store: Store, preview: ImportPreview, target: ImportT
   const { warnings } = preview;
   const repeat = warnings.find(({ code }) => code === 'already-in-campaign');
   if (repeat && !target.again) throw new Refusal(409, repeat.code, repeat.message, repeat.values);
+  const finishAssumed = target.campaign && !target.campaign.finish ? [FINISH_ASSUMED] : [];
   return {
     campaign,
     isNew: target.campaignId === undefined,
@@ -99,7 +107,7 @@ export function planImport(store: Store, preview: ImportPreview, target: ImportT
     fingerprint: fingerprintOf(reading.rows),
     fileName: target.fileName ?? null,
     again: target.again ?? false,
-    assumptions: reading.assumptions.map(({ message }) => message),
+    assumptions: [...finishAssumed, ...reading.assumptions.map(({ message }) => message)],
     warnings,
   };
 }

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { newCampaignSchema } from '../../campaigns/campaign.ts';
+import { finishSchema } from '../../fatigue/predict/index.ts';
 import { nameText, shortText } from '../../limits.ts';
 import { readOptionsSchema } from '../read/options.ts';
 
@@ -13,7 +14,10 @@ export const importPreviewSchema = z.strictObject({
 });
 
 export const importSchema = importPreviewSchema.extend({
-  campaign: newCampaignSchema.optional().describe('A new campaign. A JSON export brings its own'),
+  campaign: newCampaignSchema
+    .extend({ finish: finishSchema.optional() })
+    .optional()
+    .describe('A new campaign. A JSON export brings its own'),
   again: z.boolean().optional().describe('Adds results that the campaign seems to hold already'),
   by: nameText.optional(),
 });

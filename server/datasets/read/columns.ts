@@ -167,6 +167,7 @@ export function chooseColumns(table: Table, context: Context): Layout {
     notes: first('notes'),
   };
   const unused = free().filter((column) => filledCells(table, column).length > 0);
-  if (unused.length > 0 && !table.isExport) assumptions.push(assumption('columns-unused', { columns: listed(unused) }));
+  if (unused.length > 0 && !table.isExport)
+    assumptions.push(assumption(layout.label ? 'columns-unused' : 'labels-not-found', { columns: listed(unused) }));
   return layout;
 }

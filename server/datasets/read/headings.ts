@@ -49,7 +49,7 @@ const FRACTURE =
 const ABOUT_FRACTURE =
   /location|position|mode|type|origin|site|surface|local|posicao|tipo|modo|lugar|date|time|\bort\b|bruch(ort|art|lage)/;
 const LABEL =
-  /specimen|sample|label|provete|probeta|\bprobe|corpo de prova|amostra|muestra|especime|^(id|spec|cp|no|nr|num|number|numero|name|nome|nombre|test|ensaio|ensayo|versuch|#)\.?( ?(id|no|nr|number)\.?)?$/;
+  /specimen|sample|label|provete|probeta|\bprobe|corpo de prova|amostra|muestra|especime|^(id|spec|cp|no|nr|num|number|numero|name|nome|nombre|test|teste|run|ensaio|ensayo|versuch|#)\.?([ -]?(id|no|nr|num|number|#)\.?)?$/;
 
 /** The first pattern that matches decides; a null role keeps later patterns from claiming the heading. */
 const MEANINGS: [pattern: RegExp, role: Role | null, rank?: number][] = [

@@ -4,6 +4,7 @@ import { CHOICES } from './choices.ts';
 const text = z.string().max(200);
 const column = text.describe('A heading, a letter or a number from 1; `none` for no such column');
 const words = z.array(text).max(100);
+const rows = z.array(z.int().positive()).max(1000);
 
 /** Each overrides one thing that the reader would otherwise work out from the file. */
 export const readOptionsSchema = z
@@ -14,7 +15,8 @@ export const readOptionsSchema = z
     decimal: z.enum(CHOICES.decimal).describe('Settles numbers such as 1.234, which read both ways'),
     headerRow: z.int().nonnegative().describe('0 for a file with no header'),
     commentRows: z.enum(CHOICES.commentRows),
-    skipRows: z.array(z.int().positive()).max(1000),
+    skipRows: rows,
+    invalidRows: rows.describe('Rows to keep as invalid tests, whatever outcome the file gives them'),
     series: text.describe('Reads only the rows of this material or series'),
     stressColumn: column,
     cyclesColumn: column,
@@ -27,6 +29,7 @@ export const readOptionsSchema = z
     runoutCycles: z.union([z.number().positive(), z.literal('none')]),
     fractureWords: words,
     runoutWords: words,
+    stoppedWords: words,
     invalidWords: words,
   })
   .partial();

@@ -41,6 +41,7 @@ function isAmong(cell: Cell, words: string[] = []): boolean {
 export function outcomeWord(cell: Cell, options: ReadOptions = {}): Outcome | null {
   if (isAmong(cell, options.fractureWords)) return 'fracture';
   if (isAmong(cell, options.runoutWords)) return 'runout';
+  if (isAmong(cell, options.stoppedWords)) return 'stopped';
   if (isAmong(cell, options.invalidWords)) return 'invalid';
   const text = phrase(cell);
   return WORDS.find(([, pattern]) => pattern.test(text))?.[0] ?? null;

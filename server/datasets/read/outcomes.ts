@@ -19,7 +19,7 @@ type Witness = (Outcome | null)[];
 
 function unknownWord(line: Line, column: Column, { options }: Context) {
   const word = visibleText(cellAt(line, column)).slice(0, 200);
-  const answers = (['fracture', 'runout', 'invalid'] as const).map((outcome) => ({
+  const answers = (['fracture', 'runout', 'stopped', 'invalid'] as const).map((outcome) => ({
     label: outcome,
     options: { [`${outcome}Words`]: [...(options[`${outcome}Words`] ?? []), word] },
   }));
@@ -123,6 +123,15 @@ function withSurvivorsSettled(outcomes: Outcome[], results: Result[], { options,
     if (!isUnbroken(index) || !cycles) return outcome;
     return cycles >= limit ? 'runout' : given ? 'stopped' : outcome;
   });
+}
+
+/** The limit that the tests were run to: the one given, or an evident one that every run-out reached. */
+export function runoutLimit(table: Table, results: Result[], outcomes: Outcome[], { options }: Context): number | null {
+  if (options.runoutCycles !== undefined)
+    return options.runoutCycles === 'none' ? null : Math.round(options.runoutCycles);
+  const limit = table.isExport ? null : evidentLimit(results);
+  const lives = results.flatMap(({ cycles }, index) => (outcomes[index] === 'runout' ? (cycles ?? []) : []));
+  return limit !== null && lives.length > 0 && Math.min(...lives) >= limit ? limit : null;
 }
 
 const deniesFracture = (line: Line, column: Column) =>

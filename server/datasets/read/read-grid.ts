@@ -1,9 +1,9 @@
 import { chooseColumns } from './columns.ts';
 import { readDetails } from './details.ts';
-import { doubts } from './doubts.ts';
+import { withDoubts } from './doubts.ts';
 import { type Column, columnLetter, excerpt, type Grid } from './grid.ts';
 import { readLives } from './lives.ts';
-import { readOutcomes } from './outcomes.ts';
+import { readOutcomes, runoutLimit } from './outcomes.ts';
 import { resultLines, withCommentsSettled } from './result-lines.ts';
 import { readStresses } from './stresses.ts';
 import { findTable } from './table.ts';
@@ -50,16 +50,22 @@ export function readGrid(grid: Grid, context: Context): Reading {
     ...lives[index],
   }));
   const outcomes = results.length > 0 ? readOutcomes(table, layout, results, context) : [];
-  assumptions.push(...doubts(table, layout, outcomes));
-  const rows = readDetails(table, layout, context).flatMap((details, index) => {
+  const runoutCycles = runoutLimit(table, results, outcomes, context);
+  const asRead = readDetails(table, layout, context).flatMap((row, index) => {
     const [result, outcome] = [results[index], outcomes[index]];
-    return result && outcome ? [{ ...details, stress: result.stress, cycles: result.cycles, outcome }] : [];
+    if (!result || !outcome) return [];
+    const { stress, cycles } = result;
+    // An export's rows bring their own limits, and a row with no life cannot be held to one.
+    const limit = table.isExport || cycles === null ? null : runoutCycles;
+    const details = limit === null ? row.details : { ...row.details, runout_cycles: limit };
+    return [{ ...row, stress, cycles, outcome, details }];
   });
+  const rows = withDoubts(asRead, table, layout, context);
   const columns = {
     stress: titleOf(layout.stress),
     cycles: layout.cycles && titleOf(layout.cycles),
     outcome: layout.outcomes.map(titleOf),
     label: layout.label && titleOf(layout.label),
   };
-  return { rows, inMPa, columns, assumptions, campaign: null };
+  return { rows, inMPa, runoutCycles, columns, assumptions, campaign: null };
 }

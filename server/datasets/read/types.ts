@@ -15,6 +15,8 @@ export interface DatasetRow {
   outcome: Outcome;
   confirmed: boolean;
   simulated: boolean;
+  /** The remark, after its heading, that casts doubt on a row which was read as valid. */
+  doubt?: string;
   /** What else the row gives, under the column names of an export. */
   details: RowDetails;
 }
@@ -40,6 +42,8 @@ export interface RowDetails {
 export interface Reading {
   rows: DatasetRow[];
   inMPa: boolean;
+  /** The run-out limit that was given, or that the lives bear out. */
+  runoutCycles: number | null;
   /** The headings, or letters, of the columns taken. */
   columns: { stress: string; cycles: string | null; outcome: string[]; label: string | null };
   assumptions: Assumption[];

@@ -17,11 +17,19 @@ const ASSUMPTIONS = {
   'stress-column-assumed': ['stressColumn', (v) => `Column ${v.column} was taken as the stress.`],
   'cycles-column-assumed': ['cyclesColumn', (v) => `Column ${v.column} was taken as the life.`],
   'columns-unused': [null, (v) => `Columns not used: ${v.columns}.`],
+  'labels-not-found': [
+    'labelColumn',
+    (v) => `No column was taken as the specimens' labels. Columns not used: ${v.columns}.`,
+  ],
   'text-rows-skipped': ['headerRow', (v) => `Skipped as titles, notes or totals: ${rows(v)} ("${v.text}").`],
   'comment-rows-skipped': ['commentRows', (v) => `Skipped as commented out: ${rows(v)} ("${v.text}").`],
   'rows-skipped': ['skipRows', (v) => `Skipped as asked: ${rows(v)}.`],
+  'rows-made-invalid': ['invalidRows', (v) => `Marked invalid as asked: ${rows(v)}.`],
   'unfinished-skipped': [null, (v) => `Skipped because the test has not finished: ${rows(v)}.`],
-  'rows-in-doubt': [null, (v) => `Read as valid, though another column casts doubt: ${rows(v)} ("${v.text}").`],
+  'rows-in-doubt': [
+    'invalidRows',
+    (v) => `Read as valid, though another column casts doubt: ${rows(v)} ("${v.text}").`,
+  ],
   'series-pooled': ['series', (v) => `Column ${v.column} names several series (${v.series}), read here as one.`],
   'series-chosen': ['series', (v) => `Only "${v.series}" was read; rows of other series: ${v.count}.`],
   'number-read-as': ['decimal', (v) => `In column ${v.column}, numbers such as ${v.text} were read as ${v.value}.`],
@@ -85,7 +93,10 @@ const QUESTIONS = {
     'flagMeans',
     (v) => `In column ${v.column}, is ${v.mark} a fracture or a run-out? The data do not settle it.`,
   ],
-  'which-outcome': [null, (v) => `${cell(v)}: is "${v.text}" a fracture, a run-out or an invalid test?`],
+  'which-outcome': [
+    null,
+    (v) => `${cell(v)}: is "${v.text}" a fracture, a run-out, a test stopped early or an invalid test?`,
+  ],
   'which-runout-limit': [
     'runoutCycles',
     (v) =>

@@ -54,8 +54,9 @@ describe('rotabend fit', () => {
     ]);
     expect(stdout).toContain('40 specimens: 27 failures, 13 run-outs');
     expect(stdout).toContain('design (R95C75)');
-    expect(stdout).toMatch(/^ {2}345 +503,000 /m);
-    expect(stdout).toMatch(/^ {2}503,041 cycles +345 /m);
+    expect(stdout).toMatch(/^ {2}345 MPa +503,000 /m);
+    expect(stdout).toMatch(/^ {2}503,041 cycles +345 MPa /m);
+    expect(stdout).toContain('MPa was assumed. (--stress-unit)');
   });
 
   test('leaves out what an export marks, and what is asked for with a reason', async () => {
@@ -75,6 +76,17 @@ describe('rotabend fit', () => {
     ]);
     expect(answer.warnings).toContain('Left out of the fit as excluded (bent): row 7.');
     expect((await fitted(path, '--include-retests')).rows).toEqual([2, 6, 7]);
+  });
+
+  test('names every bad row at once, with flags that settle them', async () => {
+    const path = fileOf(
+      'S,N,Result\n400,5000,broke\n360,ca. 9000,broke\n330,8000,power cut\n350,,\n340,7000,bent\n330,9000,power cut',
+    );
+    const { stderr } = await rotabend(['fit', path]);
+    expect(stderr.match(/Row \d/g)).toEqual(['Row 3', 'Row 4', 'Row 6', 'Row 5']);
+    expect(stderr.match(/--invalid-word.*/g)).toEqual(['--invalid-word "power cut"', '--invalid-word bent']);
+    const flags = ['--skip-row', '3', '--skip-row', '5', '--stopped-word', 'power cut', '--invalid-word', 'bent'];
+    expect(await fitted(path, ...flags)).toMatchObject({ rows: [2, 4, 7], stopped: 2 });
   });
 
   test('compares two series of one file', async () => {

@@ -13,6 +13,7 @@ test('import shows the reading, and saves nothing unasked', async () => {
   const { status, stdout, stderr } = await rotabend(['import', FILE, ...MATERIAL, '--data', data]);
   expect(stdout).toMatch(/4 +CP-01 +480.5 +35,243 +fracture/);
   expect(stdout).toContain('35.243 were read as 35243. (--decimal)');
+  expect(stdout).toContain('predictions assume a polished one. (--finish)');
   expect([status, stderr]).toEqual([1, expect.stringContaining('--yes')]);
   const dryRun = await rotabend(['import', FILE, '--dry-run', '--json', '--data', data]);
   expect([dryRun.status, JSON.parse(dryRun.stdout).saved, existsSync(data)]).toEqual([0, null, false]);
@@ -23,7 +24,7 @@ describe('while the service runs', () => {
   const inFolder = (...args: string[]) => rotabend([...args, '--data', service.dataFolder]);
   beforeAll(async () => {
     service = await startService();
-    await inFolder('import', FILE, ...MATERIAL, '--name', 'Aço', '--yes');
+    await inFolder('import', FILE, ...MATERIAL, '--name', 'Aço', '--finish', 'ground', '--yes');
   });
   afterAll(() => service.stop());
 
@@ -34,7 +35,9 @@ describe('while the service runs', () => {
       stdout: expect.stringContaining('already imported'),
       stderr: expect.stringContaining('--again'),
     });
-    expect((await service.get('/api/campaigns')).items).toMatchObject([{ name: 'Aço', runs: 40, runoutCycles: 1e7 }]);
+    expect((await service.get('/api/campaigns')).items).toMatchObject([
+      { name: 'Aço', runs: 40, runoutCycles: 1e7, finish: 'ground' },
+    ]);
   });
 
   test.each(['csv', 'xlsx', 'json', 'pylife'])(

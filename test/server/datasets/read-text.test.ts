@@ -102,6 +102,7 @@ describe('what is asked, and never guessed', () => {
     ['which-stress-column', 'Stress A,Stress B,N\n400,410,5000', { stressColumn: '2' }, [410, 5000, 'fracture']],
     ['which-stress-column', '6.4,400,5000\n6.3,350,9000', { stressColumn: '2' }, undefined],
     ['which-outcome', `${HEADER}400,5000,failed in grip`, { invalidWords: ['failed in grip'] }, [400, 5000, 'invalid']],
+    ['which-outcome', `${HEADER}400,5000,power cut`, { stoppedWords: ['power cut'] }, [400, 5000, 'stopped']],
     ['which-outcome', 'S,N,Resultado\n400,5000,R', { fractureWords: ['R'] }, [400, 5000, 'fracture']],
     ['which-outcome-column', 'S,N,k\n400,5000,1\n300,1e7,0', { outcomeColumn: '3' }, [400, 5000, 'fracture']],
     ['which-runout-limit', 'S,N\n300,5e6\n290,5e6\n280,7300000', { runoutCycles: 5e6 }, [300, 5e6, 'runout']],
@@ -193,6 +194,32 @@ describe('assumptions', () => {
       'S,N,Result,Notes,Valid\n400,5000,failed,near the grip,yes\n350,9000,failed,,yes\n300,9900,failed,,no',
     );
     expect(assumptions.at(-1)).toMatchObject({ code: 'rows-in-doubt', values: { rows: '2, 4' } });
+  });
+
+  test('a row in doubt is marked until it is made invalid, with its remark as the reason', async () => {
+    const text = 'S,N,Notes\n400,5000,near the grip\n350,9000,\n300,9900,grip again';
+    expect((await read(text)).rows.map(({ doubt }) => doubt)).toEqual([
+      'Notes: near the grip',
+      undefined,
+      'Notes: grip again',
+    ]);
+    const { rows, assumptions } = await read(text, { invalidRows: [2] });
+    expect(rows.map(({ outcome }) => outcome)).toEqual(['invalid', 'fracture', 'fracture']);
+    expect([rows[0].doubt, rows[0].details.reason]).toEqual([undefined, 'near the grip']);
+    expect(assumptions.slice(-2)).toMatchObject([
+      { code: 'rows-made-invalid', values: { rows: '2' } },
+      { code: 'rows-in-doubt', option: 'invalidRows', values: { rows: '4' } },
+    ]);
+  });
+
+  test.each(['Spec', 'Test #', 'Spec.#', 'Test-ID', 'Run no.', 'CP nº'])('%s names the specimen', async (heading) => {
+    expect((await read(`${heading},S,N\nP6,400,5000`)).rows[0].label).toBe('P6');
+  });
+
+  test('where no labels were found, the unused columns are offered for them', async () => {
+    const text = 'Bar,S,N\nP6,400,5000';
+    expect((await read(text)).assumptions[0]).toMatchObject({ option: 'labelColumn', values: { columns: '"Bar"' } });
+    expect((await read(text, { labelColumn: 'Bar' })).rows[0].label).toBe('P6');
   });
 
   test('a remark that the specimen held is pointed out where it was assumed to have broken', async () => {

@@ -53,6 +53,30 @@ describe('importing', () => {
     expect(await runCount(campaignId)).toBe(4);
   });
 
+  test.each([
+    [{ stoppedWords: ['power cut'] }, 1e7, 'stopped', 1e7],
+    [{ runoutWords: ['power cut'], runoutCycles: 1e7 }, 1e7, 'stopped', 1e7],
+    [{ runoutWords: ['power cut'] }, 2_100_000, 'runout', null],
+  ])('no run-out falls short of the limit that is shown: %j', async (options, shown, outcome, runoutCycles) => {
+    const text = 'S,N,Result\n400,91000,broke\n320,1e7,RO\n330,1e7,RO\n330,2170000,power cut';
+    expect((await service.post('/api/imports/preview', { text, options })).runoutCycles).toBe(shown);
+    const { campaignId } = (await save({ text, options, campaign: { ...campaign, runoutCycles: shown } })).body;
+    const [last] = (await service.get(`/api/runs?campaignId=${campaignId}`)).items;
+    expect(last).toMatchObject({ cycles: 2_170_000, outcome, runoutCycles });
+  });
+
+  test.each([
+    [undefined, 'polished', true],
+    ['polished', 'polished', false],
+    ['machined', 'machined', false],
+  ])('a finish of %s is kept as %s, and the record says whether it was assumed', async (finish, kept, isAssumed) => {
+    const { campaignId } = (await save({ text: 'S,N\n403,5000', campaign: { ...campaign, finish } })).body;
+    expect((await service.get(`/api/campaigns/${campaignId}`)).finish).toBe(kept);
+    const [run] = (await service.get(`/api/runs?campaignId=${campaignId}`)).items;
+    const [event] = (await service.get(`/api/runs/${run.id}/history`)).events;
+    expect(event.values.assumed.includes('No surface finish was stated')).toBe(isAssumed);
+  });
+
   test('a fracture that arrives unconfirmed can be confirmed here', async () => {
     const { campaignId } = (await save({ text: 'S,N,outcome,confirmed\n397,5000,fracture,false', campaign })).body;
     const [run] = (await service.get(`/api/runs?campaignId=${campaignId}`)).items;
