@@ -82,5 +82,5 @@ export const causes: Words['causes'] = {
   excluded: 'retirado por escolha',
   retest: 'reensaio de um run-out',
   'never-turned': 'nunca girou',
-  'before-staircase': 'ensaiado antes da escada',
+  'before-staircase': 'fora da escada',
 };

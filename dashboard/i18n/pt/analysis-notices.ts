@@ -55,7 +55,7 @@ export const notices: NoticeTexts<Code> = {
   'line-unsuited': () =>
     'Uma reta não serve para estes dados: eles indicam um limite de fadiga. Compare com um modelo que o tenha.',
   'staircase-within': (v) =>
-    `Só os últimos ${v.count} corpos de prova seguem o plano em escada, e a curva é ajustada a todos. Escolha o modelo de escada para ver só esses.`,
+    `Só ${v.count} corpos de prova seguem o plano em escada, e a curva é ajustada a todos. Escolha o modelo de escada para ver só esses.`,
   'left-out': (v) => `Fora do ajuste (${causes[v.cause as keyof typeof causes]}): ${v.specimens}.`,
 
   'auto-too-little': () => 'Os dados ainda não sustentam nenhuma curva; a reta é a que exige menos.',
