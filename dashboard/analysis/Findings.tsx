@@ -1,4 +1,5 @@
 import type { CampaignAnalysis } from '../../server/analysis/types.ts';
+import { headlineOf } from '../../server/fatigue/versus/headline.ts';
 import type { ParameterName } from '../../server/figure/words.ts';
 import { useFormat, useNoticeText, useStrings } from '../i18n/index.ts';
 import { Facts } from '../ui/index.ts';
@@ -15,8 +16,6 @@ export function Findings({ analysis }: { analysis: CampaignAnalysis }) {
   const noticeText = useNoticeText();
   const text = useEstimateText();
   const { versus, fatigueLimit, longLives, parameters, intervals, identifiable, reasonNotice, model } = analysis;
-  // A staircase is run for its strength, and its lives say little.
-  const { verdictNotice } = (model === 'staircase' && versus.strength) || versus;
   const longest = longLives.at(-1);
   const strength = fatigueLimit ?? longest;
   const strengthName = fatigueLimit
@@ -31,7 +30,11 @@ export function Findings({ analysis }: { analysis: CampaignAnalysis }) {
 
   return (
     <>
-      <p className="analysis-verdict">{noticeText(verdictNotice)}</p>
+      {headlineOf(versus, model).map((notice, index) => (
+        <p key={notice.code} className={index === 0 ? 'analysis-verdict' : 'small'}>
+          {noticeText(notice)}
+        </p>
+      ))}
       {identifiable && (
         <Facts
           tiles

@@ -67,18 +67,18 @@ export const prediction: Record<PredictionNoticeCode, string> = {
     'A carga de {loadN} supera a capacidade dinâmica de {ratingN}, fora da faixa da fórmula de vida. Confira a capacidade estática ou escolha um rolamento maior.',
 };
 
-const RATIO = 'As vidas são {ratio} vezes a previsão, de {lower} a {upper};';
+const RATIO = 'As vidas são {ratio} vezes a previsão (intervalo de {percent} %: {lower} a {upper});';
 
 export const versus: Record<VersusNoticeCode, string> = {
-  'versus-conservative': `${RATIO} a estimativa é conservadora.`,
-  'versus-conservative-above-limit': `${RATIO} a estimativa é conservadora em tensões altas, mas não abaixo do seu limite de fadiga, onde houve rupturas.`,
-  'versus-unconservative': `${RATIO} a estimativa não é conservadora.`,
-  'versus-agrees': `${RATIO} os dados não mostram que a estimativa seja alta ou baixa.`,
+  'versus-conservative': `${RATIO} a previsão é conservadora.`,
+  'versus-conservative-above-limit': `${RATIO} a previsão é conservadora em tensões altas, mas não abaixo do seu limite de fadiga, onde houve rupturas.`,
+  'versus-unconservative': `${RATIO} a previsão não é conservadora.`,
+  'versus-agrees': `${RATIO} os dados não mostram que a previsão seja alta ou baixa.`,
   'versus-no-interval': 'As vidas são cerca de {ratio} vezes a previsão; faltam rupturas para dar um intervalo.',
   'versus-at-least':
     'As vidas são pelo menos {ratio} vezes a previsão; nenhum corpo de prova com vida prevista finita rompeu.',
   'versus-only-below-limit':
-    'Houve rupturas onde a vida prevista era infinita ({count} de {of}); a estimativa não é conservadora.',
+    'Houve rupturas onde a vida prevista era infinita ({count} de {of}); a previsão não é conservadora.',
   'versus-nothing': 'Nenhum corpo de prova tem ainda um resultado e uma vida prevista finita.',
   'versus-broke-below-limit':
     'Houve rupturas onde a vida prevista era infinita ({count} de {of}, a partir de {stressMPa}). Elas não têm razão e ficam fora da razão de vidas.',

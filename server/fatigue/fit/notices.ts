@@ -42,7 +42,8 @@ const warnings = {
 const reasons = {
   'auto-too-little': 'The data support no curve yet; the straight line is the one that needs least.',
   'auto-staircase': 'The specimens follow an up-and-down sequence, so they are analysed as a staircase.',
-  'auto-line': 'The data show no fatigue limit, so one straight line is fitted, with any run-outs censored.',
+  'auto-line':
+    'These results do not reveal a fatigue limit, so one straight line is fitted, with any run-outs censored.',
   'auto-random-limit': 'The data bend towards a fatigue limit, and are enough to estimate it and its scatter.',
   'auto-knee':
     'The data show a fatigue limit and have the levels for a knee, but do not support the random-limit model.',

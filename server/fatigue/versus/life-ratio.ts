@@ -28,10 +28,14 @@ export function lifeRatioOf(rows: readonly SpecimenRatio[], confidence: number):
   return middle ? { ratio: middle.ratio, lower: null, upper: null, lowerBound: true } : null;
 }
 
-export function verdictOn({ ratio, lower, upper, lowerBound }: LifeRatio, brokeBelowLimit: boolean): VersusNotice {
+export function verdictOn(
+  { ratio, lower, upper, lowerBound }: LifeRatio,
+  confidence: number,
+  brokeBelowLimit: boolean,
+): VersusNotice {
   if (lowerBound) return say('versus-at-least', { ratio: figures(ratio) });
   if (lower === null || upper === null) return say('versus-no-interval', { ratio: figures(ratio) });
-  const values = { ratio: figures(ratio), lower: figures(lower), upper: figures(upper) };
+  const values = { ratio: figures(ratio), lower: figures(lower), upper: figures(upper), percent: 100 * confidence };
   if (lower > 1) return say(brokeBelowLimit ? 'versus-conservative-above-limit' : 'versus-conservative', values);
   return say(upper < 1 ? 'versus-unconservative' : 'versus-agrees', values);
 }

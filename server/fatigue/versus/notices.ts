@@ -1,19 +1,18 @@
 import { type Notice, noticeFrom } from '../notice.ts';
 
+const RATIO = 'Lives are {ratio} times the prediction ({percent} % interval: {lower} to {upper});';
+
 /** `{name}` stands for the value of that name. */
 export const VERSUS_MESSAGES = {
-  'versus-conservative': 'Lives are {ratio} times the prediction, {lower} to {upper}; the estimate is conservative.',
-  'versus-conservative-above-limit':
-    'Lives are {ratio} times the prediction, {lower} to {upper}; the estimate is conservative at high stresses, but not below its endurance limit, where specimens broke.',
-  'versus-unconservative':
-    'Lives are {ratio} times the prediction, {lower} to {upper}; the estimate is not conservative.',
-  'versus-agrees':
-    'Lives are {ratio} times the prediction, {lower} to {upper}; the data do not show the estimate to be high or low.',
+  'versus-conservative': `${RATIO} the prediction is conservative.`,
+  'versus-conservative-above-limit': `${RATIO} the prediction is conservative at high stresses, but not below its endurance limit, where specimens broke.`,
+  'versus-unconservative': `${RATIO} the prediction is not conservative.`,
+  'versus-agrees': `${RATIO} the data do not show the prediction to be high or low.`,
   'versus-no-interval': 'Lives are about {ratio} times the prediction; more fractures are needed for an interval.',
   'versus-at-least':
     'Lives are at least {ratio} times the prediction; no specimen with a finite predicted life has broken.',
   'versus-only-below-limit':
-    'Specimens broke where an unlimited life was predicted ({count} of {of}); the estimate is not conservative.',
+    'Specimens broke where an unlimited life was predicted ({count} of {of}); the prediction is not conservative.',
   'versus-nothing': 'No specimen has both a result and a finite predicted life yet.',
   'versus-broke-below-limit':
     'Specimens broke where an unlimited life was predicted ({count} of {of}, from {stressMPa} MPa). They have no ratio, so the life ratio leaves them out.',

@@ -82,7 +82,7 @@ export function versusPrediction(
   const lifeRatio = lifeRatioOf(rows, confidence);
   const broken = belowLimit(rows);
   const withoutRatio = broken ? say('versus-only-below-limit', broken) : say('versus-nothing');
-  const verdictNotice = lifeRatio ? verdictOn(lifeRatio, broken !== null) : withoutRatio;
+  const verdictNotice = lifeRatio ? verdictOn(lifeRatio, confidence, broken !== null) : withoutRatio;
   const longestCycles = rows.reduce((longest, { cycles }) => Math.max(longest, cycles ?? 0), 1e7);
   const { method, reliability = 0.5 } = setup.settings;
   return {

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { predictionSettingsSchema } from '../../../../server/fatigue/predict/index.ts';
+import { headlineOf } from '../../../../server/fatigue/versus/headline.ts';
 import { measuredKf, versusPrediction } from '../../../../server/fatigue/versus/index.ts';
 import { lifeRatioOf } from '../../../../server/fatigue/versus/life-ratio.ts';
 
@@ -27,7 +28,10 @@ describe('the life ratio', () => {
     expect(versus.lifeRatio.ratio).toBeCloseTo(2.0507626, 6);
     expect(versus.lifeRatio.lower).toBeCloseTo(1.6737939, 6);
     expect(versus.lifeRatio.upper).toBeCloseTo(2.5126316, 6);
-    expect(versus.verdict).toBe('Lives are 2.1 times the prediction, 1.7 to 2.5; the estimate is conservative.');
+    expect(versus.verdict).toBe(
+      'Lives are 2.1 times the prediction (90 % interval: 1.7 to 2.5); the prediction is conservative.',
+    );
+    expect(versusPrediction(fractures, setup, { confidence: 0.95 }).verdict).toContain('(95 % interval: 1.6 to 2.6)');
     expect(versus.bands).toEqual({ fractures: 8, withinFactor2: 4, withinFactor3: 7 });
     expect(versus.notices).toEqual([]);
   });
@@ -103,6 +107,21 @@ test.each([
   const versus = versusPrediction(specimens, setup);
   expect([versus.verdictNotice.code, ...codes(versus)]).toEqual([code, ...noticeCodes]);
   expect(JSON.parse(JSON.stringify(versus))).toEqual(versus);
+});
+
+test.each([
+  [['versus-agrees'], scaled(0.5)],
+  [
+    ['versus-agrees', 'versus-broke-below-limit'],
+    [...scaled(0.5), broke(280, 2e6)],
+  ],
+  [
+    ['versus-at-least', 'versus-broke-below-limit'],
+    [ranOut(320), broke(280, 2e6)],
+  ],
+  [['versus-conservative-above-limit'], [...fractures, broke(280, 2e6)]],
+])('the headline %s tells once of any fracture below the predicted limit', (wanted, specimens) => {
+  expect(headlineOf(versusPrediction(specimens, setup), 'basquin').map(({ code }) => code)).toEqual(wanted);
 });
 
 describe('fatigue strengths', () => {

@@ -1,0 +1,11 @@
+import type { ModelName } from '../fit/types.ts';
+import type { VersusNotice } from './notices.ts';
+import type { Versus } from './types.ts';
+
+/** The verdict to lead with, then anything that it must not be read without. */
+export function headlineOf({ verdictNotice, strength, notices }: Versus, model: ModelName): VersusNotice[] {
+  // A staircase is run for its strength, and its lives say little.
+  if (model === 'staircase' && strength) return [strength.verdictNotice];
+  if (verdictNotice.code === 'versus-conservative-above-limit') return [verdictNotice];
+  return [verdictNotice, ...notices.filter(({ code }) => code === 'versus-broke-below-limit')];
+}
