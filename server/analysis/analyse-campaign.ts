@@ -14,7 +14,7 @@ import type { SpecimenSetup } from '../fatigue/predict/specimen.ts';
 import type { Specimen } from '../fatigue/specimen.ts';
 import { versusPrediction } from '../fatigue/versus/index.ts';
 import type { Run } from '../runs/run.ts';
-import { LINE_UNSUITED, leftOutNotices, STAIRCASE_PLANNED, staircaseWithin } from './notices.ts';
+import { aboveYieldNotices, LINE_UNSUITED, leftOutNotices, STAIRCASE_PLANNED, staircaseWithin } from './notices.ts';
 import { planModel } from './planned-staircase.ts';
 import type { AnalysisQuery } from './requests.ts';
 import type { CampaignAnalysis, CampaignName, CampaignPoint } from './types.ts';
@@ -97,6 +97,7 @@ export function analyseCampaign(campaign: Campaign, runs: readonly Run[], query:
       concernsShown(notice, query, [analysis.fatigueLimit, ...atCycles, ...longLives]),
     ),
     ...(staircaseSpecimens > 1 ? [staircaseWithin(staircaseSpecimens)] : []),
+    ...aboveYieldNotices(points, campaign.material.yieldMPa),
     ...leftOutNotices(points),
   ];
   const reasonNotice = model === query.model ? analysis.reasonNotice : STAIRCASE_PLANNED;

@@ -1,18 +1,34 @@
-import { LEFT_OUT_CAUSES } from '../figure/words.ts';
+import { noticeFrom } from '../fatigue/notice.ts';
+import { LEFT_OUT_CAUSES, YIELD_MESSAGES } from '../figure/words.ts';
 import type { AnalysisNotice, CampaignPoint, PlanReason } from './types.ts';
 
 const NAMED_SPECIMENS = 5;
 
+function named(points: readonly CampaignPoint[]) {
+  const count = points.length;
+  const labels = points.slice(0, NAMED_SPECIMENS).map(({ label }) => label);
+  return { count, specimens: labels.join(', ') + (count > NAMED_SPECIMENS ? `, … (${count})` : '') };
+}
+
 /** One notice for each cause. */
 export function leftOutNotices(points: readonly CampaignPoint[]): AnalysisNotice[] {
   return Object.entries(LEFT_OUT_CAUSES).flatMap(([cause, words]) => {
-    const labels = points.filter(({ leftOut }) => leftOut === cause).map(({ label }) => label);
-    const count = labels.length;
+    const { count, specimens } = named(points.filter(({ leftOut }) => leftOut === cause));
     if (count === 0) return [];
-    const specimens = labels.slice(0, NAMED_SPECIMENS).join(', ') + (count > NAMED_SPECIMENS ? `, … (${count})` : '');
     const message = `Left out of the fit (${words}): ${specimens}.`;
     return { code: 'left-out', message, values: { cause, count, specimens } };
   });
+}
+
+export function aboveYieldNotices(
+  points: readonly CampaignPoint[],
+  yieldMPa = Number.POSITIVE_INFINITY,
+): AnalysisNotice[] {
+  const values = {
+    ...named(points.filter(({ index, stressMPa }) => index !== null && stressMPa > yieldMPa)),
+    yieldMPa,
+  };
+  return values.count > 0 ? [noticeFrom(YIELD_MESSAGES, 'above-yield', values)] : [];
 }
 
 export const LINE_UNSUITED: AnalysisNotice = {

@@ -4,7 +4,7 @@ import type { Notice } from '../fatigue/notice.ts';
 import type { MeasuredKf, Versus } from '../fatigue/versus/index.ts';
 import type { Outcome } from '../runs/run.ts';
 
-export type AnalysisNotice = Notice<'left-out' | 'line-unsuited' | 'staircase-within'>;
+export type AnalysisNotice = Notice<'above-yield' | 'left-out' | 'line-unsuited' | 'staircase-within'>;
 export type PlanReason = Notice<'staircase-planned'>;
 
 /** One finished run. */

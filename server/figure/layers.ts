@@ -28,6 +28,8 @@ export interface Layer {
   draw(place: Place, palette: Palette): SvgNode[];
   /** A sample for the legend, about this centre. */
   sample(centre: Point): SvgNode[];
+  /** The lines that it draws, which the axes need not hold. */
+  lines?: readonly Point[][];
   /** The results that it shows, which a reader may pick. */
   plotted?: readonly Plotted[];
 }
@@ -60,7 +62,7 @@ export function lineLayer(series: string, label: string | undefined, stroke: Str
       lines.map((line) => line.map(place)),
     ),
   ];
-  return [{ label, draw, sample: (centre) => [sampleLine(stroke, centre)] }];
+  return [{ label, lines, draw, sample: (centre) => [sampleLine(stroke, centre)] }];
 }
 
 export function bandLayer(label: string, fill: string, lower: Point[], upper: Point[]): Layer[] {

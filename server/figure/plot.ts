@@ -84,6 +84,28 @@ function drawAxes({ palette }: Look, { x, y }: Plot, box: Box, yTicks: Tick[]) {
 /** Keeps a curve that runs far off the plot within what renderers can draw. */
 const bounded = (share: number) => Math.max(-50, Math.min(50, share));
 
+/** Whether a segment, given in shares of the axes, passes between their ends. */
+function entersPlot([fromX, fromY]: Point, [toX, toY]: Point): boolean {
+  const [acrossIn, acrossOut] = insideSpan(fromX, toX);
+  const [upIn, upOut] = insideSpan(fromY, toY);
+  return Math.max(0, acrossIn, upIn) <= Math.min(1, acrossOut, upOut);
+}
+
+/** How far from `from` to `to` a share enters 0 to 1, and how far it leaves. */
+function insideSpan(from: number, to: number): [number, number] {
+  const ends = [-from / (to - from), (1 - from) / (to - from)];
+  return [Math.min(...ends), Math.max(...ends)];
+}
+
+/** A line that lies wholly outside the axes gets no sample in the legend, which says where it went. */
+function legendEntry({ words }: Look, { x, y }: Plot, layer: Layer): Layer {
+  const { label, lines } = layer;
+  if (label === undefined || !lines) return layer;
+  const shares = ([across, up]: Point): Point => [bounded(x.share(across)), bounded(y.share(up))];
+  const isSeen = lines.some((line) => line.some((to, index) => entersPlot(shares(line[index - 1] ?? to), shares(to))));
+  return isSeen ? layer : { ...layer, label: words.offPlot(label), sample: () => [] };
+}
+
 export function drawPlot(look: Look, plot: Plot): Figure {
   const { width, palette, words } = look;
   const { title, x, y, curves, marks, simulated } = plot;
@@ -99,7 +121,8 @@ export function drawPlot(look: Look, plot: Plot): Figure {
 
   const { grid, frame } = drawAxes(look, plot, box, yTicks);
   const legendLeft = width < NARROW_PX ? 4 : left;
-  const legend = drawLegend([...marks, ...curves], [legendLeft, look.height + 2], width - legendLeft - 4);
+  const entries = [...marks, ...curves].map((layer) => legendEntry(look, plot, layer));
+  const legend = drawLegend(entries, [legendLeft, look.height + 2], width - legendLeft - 4);
   const height = look.height + legend.height + 4;
   // A nested svg clips its content without the id that a clip path needs, which two figures on a page would share.
   const window = { x: left, y: top, width: box.width, height: box.height, overflow: 'hidden' };

@@ -66,6 +66,18 @@ export const curveStrokes = ({ palette }: Look) => ({
 /** Beyond any axis. */
 const FOR_EVER_CYCLES = 1e16;
 
+/**
+ * Where the data put no floor under a fatigue limit, the band's lower edge ends early. Joined straight to the upper
+ * edge's end, the band would look narrowest just where least is known, so it runs off the foot of the plot instead.
+ */
+function bandFloor({ curves, fatigueLimit }: CampaignAnalysis): Point[] {
+  const edge = along(curves?.bandLower);
+  const [lower, upper] = [curves?.bandLower.at(-1), curves?.bandUpper.at(-1)];
+  if (!fatigueLimit || !lower || !upper) return edge;
+  const endsEarly = lower.cycles < 0.99 * upper.cycles && lower.stress < upper.stress;
+  return endsEarly ? [...edge, ...[lower, upper].map(({ cycles }): Point => [cycles, lower.stress / 1000])] : edge;
+}
+
 function curveLayers(look: Look, analysis: CampaignAnalysis, results: Plotted[]): Record<SnCurve, Layer[]> {
   const { words, palette } = look;
   const { curves } = analysis;
@@ -82,7 +94,7 @@ function curveLayers(look: Look, analysis: CampaignAnalysis, results: Plotted[])
     scatter: lineLayer('scatter', words.scatter, strokes.scatter, along(curves?.p10), along(curves?.p90)),
     design: lineLayer('design', designLabel, strokes.design, design),
     prediction: lineLayer('prediction', words.prediction, strokes.prediction, predicted),
-    band: bandLayer(bandLabel, palette.band, along(curves?.bandLower), along(curves?.bandUpper)),
+    band: bandLayer(bandLabel, palette.band, bandFloor(analysis), along(curves?.bandUpper)),
   };
 }
 

@@ -33,6 +33,7 @@ export const FIGURE_WORDS = {
   equal: 'As predicted',
   factor: (factor: number) => `Factor of ${factor}`,
   model: 'Model',
+  offPlot: (label: string) => `${label}: off the plot`,
   simulated: 'SIMULATED DATA',
 };
 
@@ -88,6 +89,11 @@ export const LEFT_OUT_CAUSES: Record<NonNullable<CampaignPoint['leftOut']>, stri
   retest: 'retest of a run-out',
   'never-turned': 'never turned',
   'before-staircase': 'not part of the staircase',
+};
+
+export const YIELD_MESSAGES = {
+  'above-yield':
+    'Tested above the yield strength of {yieldMPa} MPa: {specimens}. The real stress was below the nominal one, so the curve may overstate the strength there.',
 };
 
 export const percentOf = (fraction: number) => Number((100 * fraction).toFixed(4));

@@ -4,7 +4,9 @@ import {
   MODEL_FORMULAS,
   MODEL_NAMES,
   PARAMETER_NAMES,
+  YIELD_MESSAGES,
 } from '../../../server/figure/words.ts';
+import { fromTemplates } from '../notice-templates.ts';
 import type { NoticeTexts } from '../notice-texts.ts';
 import { counted } from './counted.ts';
 
@@ -90,6 +92,7 @@ export const strings = {
 };
 
 export const notices: Partial<NoticeTexts> = {
+  ...fromTemplates(YIELD_MESSAGES),
   'staircase-irregular': (v, f) =>
     `The specimens do not go one equal step down after each fracture and up after each run-out, as Dixon-Mood assumes. The step was taken as ${f.stress(v.step)}.`,
   'design-biased': (v, f) =>

@@ -33,6 +33,7 @@ export const figure: Words['figure'] = {
   equal: 'Igual ao previsto',
   factor: (factor) => `Fator ${factor}`,
   model: 'Modelo',
+  offPlot: (label) => `${label}: fora do gráfico`,
   simulated: 'DADOS SIMULADOS',
 };
 

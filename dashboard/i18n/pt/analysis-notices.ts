@@ -56,6 +56,8 @@ export const notices: NoticeTexts<Code> = {
     'Uma reta não serve para estes dados: eles indicam um limite de fadiga. Compare com um modelo que o tenha.',
   'staircase-within': (v) =>
     `Só ${v.count} corpos de prova seguem o plano em escada, e a curva é ajustada a todos. Escolha o modelo de escada para ver só esses.`,
+  'above-yield': (v, f) =>
+    `Ensaiados acima do limite de escoamento de ${f.stress(v.yieldMPa)}: ${v.specimens}. A tensão real ficou abaixo da nominal, e a curva pode superestimar a resistência ali.`,
   'left-out': (v) => `Fora do ajuste (${causes[v.cause as keyof typeof causes]}): ${v.specimens}.`,
 
   'auto-too-little': () => 'Os dados ainda não sustentam nenhuma curva; a reta é a que exige menos.',

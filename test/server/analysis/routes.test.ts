@@ -71,6 +71,17 @@ describe("a campaign's analysis", () => {
     expect((await analysisOf(id, 'model=basquin')).longLives.map(({ cycles }) => cycles)).toEqual([1e6]);
   });
 
+  it('names the fitted specimens that were above the yield strength', async () => {
+    const material = { name: 'AISI 1045', ultimateMPa: 657, yieldMPa: 430 };
+    const { notices } = await analysisOf(await importCampaign(service, MIXED, { material }));
+    // Five more stand at exactly 430 MPa, and the retest at 460 MPa is left out.
+    expect(notices.find(({ code }) => code === 'above-yield').values).toEqual({
+      count: 5,
+      specimens: 'S-1, S-2, S-3, S-4, S-5',
+      yieldMPa: 430,
+    });
+  });
+
   it('marks what it leaves out, and says so', async () => {
     const id = await importCampaign(service, MIXED);
     const analysis = await analysisOf(id, 'model=basquin');

@@ -87,6 +87,26 @@ describe('the S-N figure', () => {
     expect(SN_CURVES.filter((other) => series(without, other).length === 0)).toEqual([curve]);
   });
 
+  it('says in the legend that a line is off the plot, and only then', () => {
+    const legendOf = (design) => wordsOf(snFigure(look, { ...mixed, curves: { ...mixed.curves, design } }));
+    const line = (...points) => points.map(([cycles, stress]) => ({ cycles, stress }));
+    expect(legendOf(line([0.1, 480], [40, 300]))).toContain('Design curve R90C90: off the plot');
+    expect(legendOf(line([1e4, 100], [1e7, 100]))).toContain('Design curve R90C90: off the plot');
+    expect(legendOf(line([1, 400], [1e12, 400]))).toContain('Design curve R90C90');
+    expect(wordsOf(figure).join()).not.toContain('off the plot');
+  });
+
+  it('leaves the band open below a fatigue limit that has no lower bound', () => {
+    const footOf = (analysis) => {
+      const drawn = snFigure(look, analysis);
+      const lowest = Math.max(...startOf(drawn, 'band').filter((_, index) => index % 2 === 1));
+      return lowest - drawn.box.top - drawn.box.height;
+    };
+    const bandLower = mixed.curves.bandLower.filter(({ cycles }) => cycles < 3e6);
+    expect(footOf(mixed)).toBeLessThan(0);
+    expect(footOf({ ...mixed, curves: { ...mixed.curves, bandLower } })).toBeGreaterThan(0);
+  });
+
   it('marks simulated data, in either campaign', () => {
     const simulated = { ...staircase, simulated: true };
     expect(wordsOf(figure)).not.toContain('SIMULATED DATA');
