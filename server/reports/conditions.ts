@@ -1,6 +1,7 @@
 // What was tested, on what, and how.
+import { isDeepStrictEqual } from 'node:util';
 import type { Content } from 'pdfmake/interfaces.js';
-import type { Rig } from '../../rigs/rig.ts';
+import { type Rig, rigSchema } from '../../rigs/rig.ts';
 import type { Campaign } from '../campaigns/campaign.ts';
 import type { Notch } from '../fatigue/predict/settings.ts';
 import type { Run, RunSetup } from '../runs/run.ts';
@@ -29,6 +30,13 @@ function notchText({ kf, kt, shoulder, q, radiusMm }: Notch): string {
     .join(', ');
 }
 
+/** A campaign does not keep whether anybody chose its finish. */
+const finishText = (finish: Campaign['finish']) =>
+  sentences(
+    `Taken as ${finish} for the prediction.`,
+    finish === 'polished' && 'That is also the default, where none was stated.',
+  );
+
 export function materialSection({ material, batch, finish, prediction }: Campaign, runs: Run[]): Content[] {
   const span = (of: (run: Run) => number | null) => spanText(runs.map(of), asMeasured, 'mm');
   return [
@@ -36,11 +44,16 @@ export function materialSection({ material, batch, finish, prediction }: Campaig
     facts([
       ['Material', material.name],
       ['Batch', batch || NOT_RECORDED],
-      ['Tensile strength', `${asMeasured(material.ultimateMPa)} MPa`],
-      ['Yield strength', material.yieldMPa !== undefined && `${asMeasured(material.yieldMPa)} MPa`],
+      ['Tensile strength', `${asMeasured(material.ultimateMPa)} MPa, as given for the campaign`],
+      [
+        'Yield strength',
+        material.yieldMPa === undefined
+          ? 'Not given, so no stress was checked against it'
+          : `${asMeasured(material.yieldMPa)} MPa, as given for the campaign`,
+      ],
       ['Hardness', material.hardnessHB !== undefined && `${material.hardnessHB} HB`],
       ['About the material', material.notes],
-      ['Surface finish', capitalised(finish)],
+      ['Surface finish', finishText(finish)],
       ['Notch', prediction.notch ? notchText(prediction.notch) : 'None stated'],
       ['Test-section diameter', span((run) => run.specimen.diameterMm) ?? NOT_RECORDED],
       ['Eccentricity', span((run) => run.eccentricityMm)],
@@ -48,12 +61,16 @@ export function materialSection({ material, batch, finish, prediction }: Campaig
   ];
 }
 
+const HANGING = {
+  shared: 'One hanger feeds both load points.',
+  'whole-on-each': 'Each load point carries the whole load.',
+  unstated: 'One hanger is assumed to feed both load points; the rig file does not say.',
+};
+
 function loadingText({ loading, armMm, stackHangs, leverRatio, tareMomentNm }: Rig): string {
-  const hanging =
-    stackHangs === 'whole-on-each' ? 'Each load point carries the whole load.' : 'One hanger feeds both load points.';
   return sentences(
     `${capitalised(loading)} rotating bending, fully reversed (R = −1), with an arm of ${armMm} mm.`,
-    loading === 'four-point' && hanging,
+    loading === 'four-point' && HANGING[stackHangs ?? 'unstated'],
     leverRatio !== 1 && `Lever ratio ${leverRatio}.`,
     tareMomentNm !== 0 && `Tare moment ${tareMomentNm} N·m.`,
   );
@@ -85,11 +102,14 @@ function detectionText({ rig: { link }, calibration }: RunSetup): string {
 /** Set-up signs its calibrations; a run keeps the whole entry. */
 const signed = (entry: { atMs: number; by?: string }) => sentences(day(entry.atMs), entry.by && `by ${entry.by}`);
 
+const USUAL_UNCERTAINTY = rigSchema.shape.uncertainty.parse(undefined);
+
 function rigFacts(setup: RunSetup, runs: Run[], isOnlyOne: boolean): Content {
   const { rig, calibration } = setup;
   const { moment, loadCell } = calibration;
   const moments = runs.map((run) => run.setup?.momentNm ?? null);
   const { diameterMm, armMm, loadPercent } = rig.uncertainty;
+  const isUsual = isDeepStrictEqual(rig.uncertainty, USUAL_UNCERTAINTY);
   return facts([
     ['Rig', `${rig.name} (${rig.id})`],
     ['Specimens', !isOnlyOne && runs.map(({ specimen }) => specimen.label).join(', ')],
@@ -103,7 +123,13 @@ function rigFacts(setup: RunSetup, runs: Run[], isOnlyOne: boolean): Content {
         : "Moment not verified: it is calculated from the rig's geometry",
     ],
     ['Load cell calibration', loadCell ? signed(loadCell) : 'None'],
-    ['Standard uncertainties', `Diameter ${diameterMm} mm, arm ${armMm} mm, load ${loadPercent} %`],
+    [
+      'Standard uncertainties',
+      sentences(
+        `Diameter ${diameterMm} mm, arm ${armMm} mm, load ${loadPercent} %`,
+        isUsual && "(the software's defaults)",
+      ),
+    ],
     ['Fracture detection', detectionText(setup)],
   ]);
 }
@@ -141,7 +167,9 @@ export function conditionsSection(campaign: Campaign, runs: Run[]): Content[] {
   const times = runs.flatMap(({ startedAtMs, finishedAtMs }) => [startedAtMs, finishedAtMs]);
   const limits = runs.map(({ runoutCycles }) => runoutCycles);
   const temperatures = runs.map(({ temperatureC }) => temperatureC);
-  const limit = spanText(limits, whole, 'cycles') ?? `${whole(campaign.runoutCycles)} cycles`;
+  const limit =
+    spanText(limits, whole, 'cycles') ??
+    `${NOT_RECORDED} with any specimen; the campaign is set to ${whole(campaign.runoutCycles)} cycles`;
   return [
     heading('Test conditions'),
     facts([

@@ -6,8 +6,6 @@ import type { LifeStatus } from '../fatigue/life.ts';
 import { curveWorking, type SpecimenSetup } from '../fatigue/predict/specimen.ts';
 import type { LifeRatio, Versus } from '../fatigue/versus/index.ts';
 import { probabilityFigure, residualFigure, versusFigure } from '../figure/check-figures.ts';
-import { snFigure } from '../figure/sn-figure.ts';
-import { staircaseFigure } from '../figure/staircase-figure.ts';
 import {
   designLevels,
   MODEL_FORMULAS,
@@ -17,7 +15,19 @@ import {
   percentOf,
   STRESS_PARAMETERS,
 } from '../figure/words.ts';
-import { bullets, type Column, facts, heading, paperLook, paragraph, picture, remark, table } from './layout.ts';
+import type { Run } from '../runs/run.ts';
+import {
+  beside,
+  bullets,
+  type Column,
+  facts,
+  heading,
+  paperLook,
+  paragraph,
+  picture,
+  remark,
+  table,
+} from './layout.ts';
 import {
   asMeasured,
   counted,
@@ -32,41 +42,6 @@ import {
 
 export const lifeText = (cycles: number | null, status: LifeStatus) =>
   ({ finite: threeFigures(cycles), unlimited: 'unlimited', 'out-of-range': 'out of range', unknown: NO_VALUE })[status];
-
-function headline({ fatigueLimit, longLives, confidence }: CampaignAnalysis): string | undefined {
-  const longest = longLives.at(-1);
-  const strength = fatigueLimit ?? longest;
-  if (!strength?.medianStress) return undefined;
-  return sentences(
-    `${tenths(strength.medianStress)} MPa`,
-    fatigueLimit ? 'median' : `median at ${whole(longest?.cycles)} cycles`,
-    `(${percentOf(confidence)} % interval: ${intervalText(strength.medianInterval, tenths)})`,
-  );
-}
-
-export function summarySection(analysis: CampaignAnalysis, runCount: number): Content[] {
-  const { failures, runouts, stopped, specimens, model, identifiable, versus, points, warnings } = analysis;
-  const counts = [
-    counted(failures, 'fracture'),
-    counted(runouts, 'run-out'),
-    stopped > 0 && `${whole(stopped)} stopped unbroken`,
-    runCount > specimens && `${whole(runCount - specimens)} left out of the fit`,
-  ];
-  const isStaircase = model === 'staircase';
-  const hasLives = points.some(({ cycles }) => cycles !== null);
-  const snCaption = 'The S-N curve. Arrows are unbroken specimens, with their number where they overlap.';
-  return [
-    facts([
-      ['Specimens', `${whole(runCount)}: ${counts.filter(Boolean).join(', ')}`],
-      ['Model', identifiable ? MODEL_NAMES[model] : 'The results do not support a curve yet'],
-      ['Fatigue strength', headline(analysis)],
-      ['Against prediction', ((isStaircase && versus.strength) || versus).verdict],
-      ['Cautions', warnings.length > 0 && `${whole(warnings.length)}, listed with the fit`],
-    ]),
-    ...(isStaircase ? picture('The staircase, in test order.', staircaseFigure(paperLook(1, 300), analysis)) : []),
-    ...(isStaircase && !hasLives ? [] : picture(snCaption, snFigure(paperLook(1, isStaircase ? 340 : 470), analysis))),
-  ];
-}
 
 type Estimate = [quantity: string, estimate: string, interval: string, design: string];
 
@@ -107,9 +82,11 @@ function estimates(analysis: CampaignAnalysis): Estimate[] {
 }
 
 export function fitSection(analysis: CampaignAnalysis): Content[] {
-  const { model, identifiable, reason, lackOfFit, logLikelihood, warnings, suggestions } = analysis;
+  const { model, identifiable, reason, lackOfFit, logLikelihood, suggestions } = analysis;
   const [reliability, confidence] = [percentOf(analysis.reliability), percentOf(analysis.confidence)];
-  const headers = ['Quantity', 'Estimate', `${confidence} % interval`, `Design value, ${designLevels(analysis)}`];
+  const rows = identifiable ? estimates(analysis) : [];
+  const designHeader = rows.some(([, , , design]) => design) ? [`Design value, ${designLevels(analysis)}`] : [];
+  const headers = ['Quantity', 'Estimate', `${confidence} % interval`, ...designHeader];
   const columns = headers.map(
     (header, index): Column<Estimate> => ({
       header,
@@ -129,8 +106,8 @@ export function fitSection(analysis: CampaignAnalysis): Content[] {
       ['Log-likelihood of ln N', logLikelihood !== null && asMeasured(logLikelihood)],
       ['Lack of fit', lackOfFit && (lackOfFit.pValue < 0.001 ? 'p < 0.001' : `p = ${asMeasured(lackOfFit.pValue)}`)],
     ]),
-    ...table(columns, identifiable ? estimates(analysis) : []),
-    ...bullets([...warnings, ...(identifiable ? [] : suggestions.map(({ message }) => message))]),
+    ...table(columns, rows),
+    ...bullets(identifiable ? [] : suggestions.map(({ message }) => message)),
     ...picture(
       'Residuals against stress, and on normal probability paper. A model that suits the data leaves no pattern on the left and follows the line on the right.',
       residualFigure(paperLook(0.5, 270), analysis),
@@ -164,28 +141,32 @@ function working(setup: SpecimenSetup): Content[] {
   return [...table(columns, steps), ...notices.map(({ message }) => remark(message))];
 }
 
-export function predictionSection(analysis: CampaignAnalysis, setup: SpecimenSetup): Content[] {
+export function predictionSection(analysis: CampaignAnalysis, setup: SpecimenSetup, runs: Run[]): Content[] {
   const { verdict, strength, bands, notices, byMethod, method, lifeRatio, confidence } = analysis.versus;
   const { fractures, withinFactor2, withinFactor3 } = bands;
+  const figure = versusFigure(paperLook(0.5, 270), analysis);
+  const unmeasured = runs.filter(({ specimen }) => specimen.diameterMm === null).length;
+  const basis = sentences(
+    setup.material.curve
+      ? "The prediction is the material's own two-point curve."
+      : `The prediction is estimated from tensile strength by the ${method} method.`,
+    unmeasured > 0 &&
+      `It assumes a diameter of ${asMeasured(setup.diameterMm)} mm for ${counted(unmeasured, 'specimen')} with none recorded.`,
+  );
+  const ratios = sentences(
+    lifeRatio &&
+      `The ratio is a median with unbroken specimens censored; its interval is at ${percentOf(confidence)} % confidence.`,
+    fractures > 0 &&
+      `Of ${counted(fractures, 'fracture')} with a finite predicted life, ${whole(withinFactor2)} lie within a factor of 2 and ${whole(withinFactor3)} within a factor of 3.`,
+  );
   return [
     heading('Measured against predicted life'),
     paragraph(sentences(verdict, strength?.verdict), { bold: true }),
-    paragraph(
-      sentences(
-        setup.material.curve
-          ? "The prediction is the material's own two-point curve."
-          : `The prediction is estimated from tensile strength by the ${method} method.`,
-        lifeRatio &&
-          `The ratio is a median with unbroken specimens censored; its interval is at ${percentOf(confidence)} % confidence.`,
-        fractures > 0 &&
-          `Of ${counted(fractures, 'fracture')} with a finite predicted life, ${whole(withinFactor2)} lie within a factor of 2 and ${whole(withinFactor3)} within a factor of 3.`,
-      ),
-    ),
-    ...bullets(notices.map(({ message }) => message)),
-    ...picture(
-      'Points above the solid line outlived their prediction. Arrows are lower bounds.',
-      versusFigure(paperLook(0.62, 400), analysis),
-    ),
+    ...beside(figure, [
+      paragraph(sentences(basis, ratios)),
+      ...bullets(notices.map(({ message }) => message)),
+      ...(figure ? [remark('Points above the solid line outlived their prediction. Arrows are lower bounds.')] : []),
+    ]),
     ...table(METHOD_COLUMNS, byMethod),
     ...working(setup),
   ];

@@ -59,7 +59,7 @@ function rules(hasHeader: boolean): CustomTableLayout {
 /** A row that is kept whole is cut off if it is taller than a page, so only short ones are. */
 const isShort = (cell: string) => printable(cell).length < 300 && cell.split(/[\r\n]/).length < 10;
 
-type Fact = [label: string, value: string | null | undefined | false];
+export type Fact = [label: string, value: string | null | undefined | false];
 
 /** Facts without a value are left out. */
 export function facts(items: Fact[]): Content {
@@ -125,11 +125,18 @@ export const paperLook = (share: number, heightPx: number): Look => ({
   stressUnit: { symbol: 'MPa', size: 1 },
 });
 
+const drawing = ({ svg, width }: Figure) => ({ svg: toMarkup(svg), width: width * PT_PER_PX });
+
+/** Text to the right of a figure, or alone where there is none to draw. */
+export function beside(figure: Figure | null, text: Content[]): Content[] {
+  if (!figure) return text;
+  const columns = [drawing(figure), { stack: text, margin: [0, 5, 0, 0] } satisfies Content];
+  return [{ columns, columnGap: 2 * CELL_GAP_PT, margin: [0, 4, 0, 6], unbreakable: true }];
+}
+
 /** Figures side by side over one caption; nothing where there is none to draw. */
 export function picture(caption: string, ...figures: (Figure | null)[]): Content[] {
-  const columns = figures.flatMap((figure) =>
-    figure ? [{ svg: toMarkup(figure.svg), width: figure.width * PT_PER_PX }] : [],
-  );
+  const columns = figures.filter((figure) => figure !== null).map(drawing);
   if (columns.length === 0) return [];
   return [{ stack: [{ columns, margin: [0, 4, 0, 3] }, remark(caption)], unbreakable: true }];
 }

@@ -1,6 +1,7 @@
 // Every specimen, and what happened to each.
 import type { Content } from 'pdfmake/interfaces.js';
 import type { CampaignAnalysis, CampaignPoint } from '../analysis/types.ts';
+import type { Material } from '../fatigue/predict/material.ts';
 import type { SpecimenRatio } from '../fatigue/versus/index.ts';
 import { LEFT_OUT_CAUSES } from '../figure/words.ts';
 import type { Outcome, Run } from '../runs/run.ts';
@@ -14,13 +15,24 @@ import {
 import type { Store } from '../store/store.ts';
 import { lifeText } from './findings.ts';
 import { type Column, heading, paragraph, remark, table } from './layout.ts';
-import { asMeasured, capitalised, minute, NO_VALUE, sentences, tenths, threeFigures, whole } from './wording.ts';
+import {
+  asMeasured,
+  capitalised,
+  counted,
+  minute,
+  NO_VALUE,
+  sentences,
+  tenths,
+  threeFigures,
+  whole,
+} from './wording.ts';
 
 interface SpecimenRow {
   run: Run;
   point: CampaignPoint | undefined;
   versus: SpecimenRatio | undefined;
   isOutlier: boolean;
+  isAboveYield: boolean;
 }
 
 const OUTCOMES: Record<Outcome, string> = {
@@ -30,13 +42,14 @@ const OUTCOMES: Record<Outcome, string> = {
   invalid: 'Invalid',
 };
 
-function remarks({ run, point, isOutlier }: SpecimenRow): string {
+function remarks({ run, point, isOutlier, isAboveYield }: SpecimenRow): string {
   const cause = point ? point.leftOut && LEFT_OUT_CAUSES[point.leftOut] : 'unfinished';
   const { fractureLocation, uncertaintyCycles } = run;
   return sentences(
     cause && `Left out: ${cause}.`,
     point?.leftOut === null && run.retestOf !== null && 'Retest of a run-out.',
     isOutlier && 'Outlier, kept in the fit.',
+    isAboveYield && 'Above yield.',
     fractureLocation && `Broke in the ${fractureLocation.replace('-', ' ')}.`,
     uncertaintyCycles > 0 && `Up to ${whole(uncertaintyCycles)} more cycles may be uncounted.`,
     point?.reason,
@@ -67,18 +80,28 @@ const SPECIMEN_COLUMNS: Column<SpecimenRow>[] = [
   { header: 'Remarks', share: 113, cell: remarks },
 ];
 
-export function specimenSection(runs: Run[], { points, versus, outliers }: CampaignAnalysis): Content[] {
+export function specimenSection(
+  runs: Run[],
+  { points, versus, outliers }: CampaignAnalysis,
+  { yieldMPa }: Material,
+): Content[] {
   if (runs.length === 0) return [heading('Specimens'), paragraph('None yet.')];
   const pointsByRun = new Map(points.map((point) => [point.runId, point]));
   const rows = runs.map((run): SpecimenRow => {
     const point = pointsByRun.get(run.id);
     const index = point?.index ?? -1;
-    return { run, point, versus: versus.specimens[index], isOutlier: outliers.includes(index) };
+    const isAboveYield = yieldMPa !== undefined && run.stressMPa > yieldMPa;
+    return { run, point, versus: versus.specimens[index], isOutlier: outliers.includes(index), isAboveYield };
   });
   return [
     heading('Specimens'),
     remark(
-      'In test order. Stress is the nominal amplitude, with one standard uncertainty where it is known. The ratio is measured over predicted life.',
+      sentences(
+        runs.some(({ source }) => source === 'import')
+          ? 'In test order, with imported results in the order of their file.'
+          : 'In test order.',
+        'Stress is the nominal amplitude, with one standard uncertainty where it is known. The ratio is measured over predicted life.',
+      ),
     ),
     ...table(SPECIMEN_COLUMNS, rows),
   ];
@@ -138,8 +161,8 @@ const CORRECTION_COLUMNS: Column<Entry<Correction>>[] = [
   { header: 'Reason', share: 109, cell: ({ reason }) => reason },
 ];
 
-function listing<Row>(title: string, columns: Column<Row>[], rows: Row[]): Content[] {
-  return [heading(title), ...(rows.length > 0 ? table(columns, rows) : [paragraph('None recorded.')])];
+function listing<Row>(columns: Column<Row>[], rows: Row[]): Content[] {
+  return rows.length > 0 ? table(columns, rows) : [paragraph('None recorded.')];
 }
 
 export function historySections(history: Store['history'], runs: Run[]): Content[] {
@@ -149,17 +172,23 @@ export function historySections(history: Store['history'], runs: Run[]): Content
   const interruptions = events.filter(({ code }) => INTERRUPTIONS.includes(code));
   const notes = events.filter(({ code }) => code === 'note');
   const corrections = gather((id) => history.corrections(id));
-  const imports = events.filter(({ code }) => code === 'imported');
-  // One line for each file, and not for each of its rows.
-  const origins = new Set(
-    imports.map(({ values }) =>
-      timelineMessage('imported', { ...values, origin: String(values.origin).replace(/, row \d+$/, '') }),
-    ),
-  );
+  const elsewhere = runs.filter(({ source }) => source !== 'rig').length;
+  const unknown = `Not recorded for ${counted(elsewhere, 'specimen')} brought in from elsewhere.`;
   return [
-    ...[...origins].map(remark),
-    ...listing('Interruptions', EVENT_COLUMNS, interruptions),
-    ...listing('Corrections', CORRECTION_COLUMNS, corrections),
-    ...(notes.length > 0 ? listing('Notes on specimens', EVENT_COLUMNS, notes) : []),
+    heading('Interruptions'),
+    ...(elsewhere > 0 ? table : listing)(EVENT_COLUMNS, interruptions),
+    ...(elsewhere > 0 ? [paragraph(unknown)] : []),
+    heading('Corrections'),
+    ...listing(CORRECTION_COLUMNS, corrections),
+    ...(notes.length > 0 ? [heading('Notes on specimens'), ...table(EVENT_COLUMNS, notes)] : []),
   ];
+}
+
+/** One line for each file, and not for each of its rows. */
+export function importOrigins(history: Store['history'], runs: Run[]): string[] {
+  const imports = runs.flatMap(({ id }) => history.events(id)).filter(({ code }) => code === 'imported');
+  const lines = imports.map(({ values }) =>
+    timelineMessage('imported', { ...values, origin: String(values.origin).replace(/, row \d+$/, '') }),
+  );
+  return [...new Set(lines)];
 }

@@ -8,10 +8,11 @@ import { fitted } from '../figure/svg.ts';
 import { VERSION } from '../package-info.ts';
 import type { Store } from '../store/store.ts';
 import { conditionsSection, materialSection, rigSection } from './conditions.ts';
-import { fitSection, predictionSection, summarySection } from './findings.ts';
+import { fitSection, predictionSection } from './findings.ts';
 import { heading, MARGIN_PT, MUTED, paragraph } from './layout.ts';
 import { printable } from './printable.ts';
-import { historySections, specimenSection } from './record.ts';
+import { historySections, importOrigins, specimenSection } from './record.ts';
+import { summarySection } from './summary.ts';
 import { minute } from './wording.ts';
 
 const FONTS: TFontDictionary = createRequire(import.meta.url)('pdfmake/fonts/Roboto.js');
@@ -84,13 +85,13 @@ export async function campaignReport(
     content: [
       paragraph(TITLE, { fontSize: 11, color: MUTED, margin: [0, 0, 0, 2] }),
       paragraph(name, { fontSize: 19, bold: true, margin: [0, 0, 0, 10] }),
-      ...summarySection(analysis, runs.length),
+      ...summarySection(analysis, runs.length, importOrigins(store.history, runs)),
       ...materialSection(campaign, runs),
       ...rigSection(runs),
       ...conditionsSection(campaign, runs),
       ...fitSection(analysis),
-      ...predictionSection(analysis, setupOf(campaign, runs)),
-      ...specimenSection(runs, analysis),
+      ...predictionSection(analysis, setupOf(campaign, runs), runs),
+      ...specimenSection(runs, analysis, campaign.material),
       ...historySections(store.history, runs),
       ...aboutSection(campaignId),
     ],

@@ -42,6 +42,7 @@ describe.runIf(hasTools('pdftotext'))('the test report', () => {
       'Four-point rotating bending',
       'Speed 3,420 rpm (57 Hz)',
       'Moment not verified',
+      "load 0.5 % (the software's defaults)",
       'Environment Dry air',
       'Temperature 23 °C',
       'Failure criterion Two pieces',
@@ -92,6 +93,37 @@ describe.runIf(hasTools('pdftotext'))('the test report', () => {
     expect(text).not.toContain('SIMULATED');
   });
 
+  it('passes off no default as a record', async () => {
+    const { text } = await reportOf(await importCampaign(service, STAIRCASE));
+    for (const wanted of [
+      'Surface finish Taken as polished for the prediction. That is also the default',
+      'Yield strength Not given',
+      'Run-out limit Not recorded with any specimen',
+      'It assumes a diameter of 7.62 mm',
+      'Interruptions Not recorded for 17 specimens',
+    ]) {
+      expect(text).toContain(wanted);
+    }
+    const machined = await reportOf((await service.campaign({ finish: 'machined' })).id);
+    expect(machined.text).toContain('Taken as machined for the prediction. Notch');
+  });
+
+  it('cautions on its first page about three fractures, two of them above yield', async () => {
+    const csv = 'specimen,stress,cycles,outcome\nA,400,1004900,fracture\nB,446,2700,fracture\nC,478,1500,fracture';
+    const material = { name: 'AISI 1045', ultimateMPa: 657, yieldMPa: 402 };
+    const { raw, text, pages } = await reportOf(await importCampaign(service, csv, { material }));
+    for (const wanted of [
+      'Tested above the yield strength of 402 MPa: B, C.',
+      'With only 3 failures',
+      'MPa was assumed',
+      'Design curve R90C90: off the plot',
+    ]) {
+      expect(pages[0]).toContain(wanted);
+    }
+    expect(raw.match(/^ *\w(?= .*Above yield\.)/gm).map((label) => label.trim())).toEqual(['B', 'C']);
+    expect(text).not.toContain('Design value, R90C90');
+  });
+
   it('lists what was left out, and why', async () => {
     const { text } = await reportOf(await importCampaign(service, MIXED));
     expect(text).toContain('45: 27 fractures, 13 run-outs, 1 stopped unbroken, 4 left out of the fit');
@@ -120,6 +152,9 @@ describe.runIf(hasTools('pdftotext'))('the test report', () => {
     const { text } = await reportOf(await importCampaign(service, STAIRCASE));
     expect(text).toContain('Specimen, in test order');
     expect(text).toContain('Mean strength (MPa) 323.1');
+    expect(text).toContain('Fatigue strength, median 323.1 MPa at 10,000,000 cycles');
+    const [, design] = text.match(/Median fatigue strength \(MPa\) 323\.1 [\d.]+ to [\d.]+ ([\d.]+)/);
+    expect(text).toContain(`Design strength, R90C90 ${design} MPa`);
   });
 
   it("shows how a material's own curve was built, with no warning about a life that nobody asked for", async () => {
