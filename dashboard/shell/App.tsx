@@ -6,7 +6,7 @@ import { watchLab } from '../service/live.ts';
 import { refreshSession, session } from '../service/session.ts';
 import { useStore } from '../service/store.ts';
 import { Empty, Spinner } from '../ui/index.ts';
-import { Banners } from './Banners.tsx';
+import { Banners, FailedStops } from './Banners.tsx';
 import { CurrentScreen } from './CurrentScreen.tsx';
 import { TopBar } from './TopBar.tsx';
 
@@ -19,6 +19,18 @@ function SignedIn() {
       <TopBar />
       <Banners />
       <CurrentScreen />
+    </>
+  );
+}
+
+/** It may be a press of Stop that found the session over. */
+function SignedOut({ setupNeeded }: { setupNeeded: boolean }) {
+  return (
+    <>
+      <div className="banners">
+        <FailedStops />
+      </div>
+      <SignInScreen setupNeeded={setupNeeded} />
     </>
   );
 }
@@ -40,5 +52,5 @@ function Connecting() {
 export function App() {
   const info = useStore(session);
   if (!info) return <Connecting />;
-  return info.account ? <SignedIn /> : <SignInScreen setupNeeded={info.setupNeeded} />;
+  return info.account ? <SignedIn /> : <SignedOut setupNeeded={info.setupNeeded} />;
 }

@@ -22,21 +22,25 @@ function Dismissible({ message: { topic, tone, title, text, href } }: { message:
   return <Callout {...{ tone, title, actions }}>{text}</Callout>;
 }
 
+export function FailedStops() {
+  const failedStops = useStore(shownMessages).filter((message) => message.isFailedStop);
+  return failedStops.map((message) => (
+    <div key={message.topic} className="failed-stop">
+      <Dismissible message={message} />
+    </div>
+  ));
+}
+
 /** What must be seen on any screen: dangers under the top bar, and other events in a corner. */
 export function Banners() {
   const { shell } = useStrings();
   const format = useFormat();
   const { staleSinceMs, health } = useLab();
   const messages = useStore(shownMessages);
-  const failedStop = messages.find(({ topic, tone }) => topic === 'stop' && tone === 'danger');
   return (
     <>
       <div className="banners">
-        {failedStop && (
-          <div className="failed-stop">
-            <Dismissible message={failedStop} />
-          </div>
-        )}
+        <FailedStops />
         {staleSinceMs !== null && (
           <Callout tone="danger" title={shell.staleTitle}>
             {shell.stale(format.timeOfDay(staleSinceMs))}
@@ -49,7 +53,7 @@ export function Banners() {
         )}
       </div>
       <div className="messages" role="log">
-        {messages.map((message) => message !== failedStop && <Dismissible key={message.topic} message={message} />)}
+        {messages.map((message) => !message.isFailedStop && <Dismissible key={message.topic} message={message} />)}
       </div>
     </>
   );

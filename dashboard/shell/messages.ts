@@ -9,15 +9,20 @@ export interface Message {
   title?: string;
   text: string;
   href?: string;
+  /** A Stop that may have left a motor running. It shows across the top, even on the sign-in screen. */
+  isFailedStop?: boolean;
 }
 
 const messages = createStore<Message[]>([]);
 export const shownMessages = whileVisible(messages);
 
-export const dismiss = (topic: string) => messages.set(messages.get().filter((message) => message.topic !== topic));
+const remove = (goes: (message: Message) => unknown) => messages.set(messages.get().filter((one) => !goes(one)));
+
+export const dismiss = (topic: string) => remove((message) => message.topic === topic);
+export const dismissFailedStops = () => remove((message) => message.isFailedStop);
 
 export function announce(message: Message, forMs?: number) {
   dismiss(message.topic);
   messages.set([...messages.get(), message]);
-  if (forMs) setTimeout(() => messages.set(messages.get().filter((other) => other !== message)), forMs);
+  if (forMs) setTimeout(() => remove((other) => other === message), forMs);
 }

@@ -10,6 +10,7 @@ export const shell = {
   stopHint: 'Stops every motor that can be stopped from here. No test is ended.',
   stopped: 'Stop was delivered. No test was ended.',
   stopUnconfirmed: 'Stop has not been confirmed. Use the emergency stop at the machine.',
+  stopSignedOut: 'Stop was refused, because you had been signed out. Use the emergency stop at the machine.',
   stopUndelivered: (rigs: string) => `Stop did not reach ${rigs}. Use the emergency stop at the machine.`,
   stopByHand: (rigs: string) => `The motor of ${rigs} cannot be stopped from here. Switch it off at the machine.`,
   live: 'Live',

@@ -12,6 +12,8 @@ export const shell: typeof en = {
   stopHint: 'Para todos os motores que podem ser parados daqui. Nenhum ensaio é encerrado.',
   stopped: 'A ordem de parada foi entregue. Nenhum ensaio foi encerrado.',
   stopUnconfirmed: 'A parada não foi confirmada. Use a parada de emergência da máquina.',
+  stopSignedOut:
+    'A ordem de parada foi recusada, pois sua sessão havia terminado. Use a parada de emergência da máquina.',
   stopUndelivered: (rigs) => `A ordem de parada não chegou a ${rigs}. Use a parada de emergência da máquina.`,
   stopByHand: (rigs) => `O motor de ${rigs} não pode ser parado daqui. Desligue-o na máquina.`,
   live: 'Ao vivo',

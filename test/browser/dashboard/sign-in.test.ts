@@ -6,19 +6,23 @@ import { button, expectState, expectText, field, link, serviceWith } from './ben
 
 const PASSWORD = 'four point bending';
 
+async function firstAdministrator(service) {
+  const admin = await openPage(service.url);
+  await expectText(admin.getByRole('main')).toContain('Open the one-time link');
+  await admin.goto(`${service.url}/${service.output().match(/#\/setup\/\S+/)[0]}`);
+  await field(admin, 'Name').fill('manager');
+  await field(admin, 'Password').fill(PASSWORD);
+  await field(admin, 'Password again').fill(PASSWORD);
+  await expectAccessible(admin);
+  await screenshot(admin, 'first-account');
+  await button(admin, 'Create account').click();
+  return admin;
+}
+
 describe.runIf(hasTools('chromium'))('sign-in', () => {
   test('the printed link makes an administrator, who makes a token and a viewer, who may only watch and stop', async () => {
     const service = await serviceWith(['--public-url', 'http://localhost']);
-    const admin = await openPage(service.url);
-    await expectText(admin.getByRole('main')).toContain('Open the one-time link');
-    await admin.goto(`${service.url}/${service.output().match(/#\/setup\/\S+/)[0]}`);
-    await field(admin, 'Name').fill('manager');
-    await field(admin, 'Password').fill(PASSWORD);
-    await field(admin, 'Password again').fill(PASSWORD);
-    await expectAccessible(admin);
-    await screenshot(admin, 'first-account');
-    await button(admin, 'Create account').click();
-
+    const admin = await firstAdministrator(service);
     await link(admin, 'Settings').click();
     await button(admin, 'Add account').click();
     const dialog = admin.getByRole('dialog');
@@ -59,5 +63,17 @@ describe.runIf(hasTools('chromium'))('sign-in', () => {
     await expect.poll(async () => (await script.send('GET', '/api/rigs')).status).toBe(401);
     await button(admin, 'Sign out').click();
     await button(admin, 'Sign in').waitFor();
+  });
+
+  test('a Stop that finds the session over says so on the sign-in screen', async () => {
+    const service = await serviceWith(['--public-url', 'http://localhost']);
+    const page = await firstAdministrator(service);
+    await expectText(page.getByRole('banner')).toContain('Live');
+    await page.context().clearCookies();
+    await button(page, 'Stop').click();
+    await button(page, 'Sign in').waitFor();
+    await expectText(page.getByRole('alert')).toContain('Stop was refused');
+    await expectAccessible(page);
+    await screenshot(page, 'sign-in-failed-stop');
   });
 });

@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { expectAccessible, openPage, screenshot } from '../../support/browser.ts';
 import { hasTools } from '../../support/tools.ts';
-import { button, expectText, serviceWith } from './bench.ts';
+import { button, expectState, expectText, field, MANUAL_RIG, serviceWith } from './bench.ts';
 
 describe.runIf(hasTools('chromium'))('the top bar', () => {
   test('shows the backlog of a failing InfluxDB, and keeps Stop on the screen at every width', async () => {
@@ -27,6 +27,37 @@ describe.runIf(hasTools('chromium'))('the top bar', () => {
       const stop = await button(page, 'Parar').boundingBox();
       expect(stop.x + stop.width).toBeLessThanOrEqual(width);
     }
+  });
+
+  test('keeps the warning of a failed Stop until that rig is stopped', async () => {
+    const service = await serviceWith([], [MANUAL_RIG]);
+    await service.connected();
+    const simulated = await service.prepare((await service.campaign()).id);
+    const manual = await service.prepare((await service.campaign()).id, { rigId: 'old', targetStressMPa: 430 });
+    await service.command(simulated.id, 'start');
+    await service.command(manual.id, 'start', { counterReading: 0 });
+    const page = await openPage(`${service.url}/#/runs/${simulated.id}`);
+    const warnings = page.locator('.failed-stop');
+    const stopThisRun = () =>
+      page
+        .getByRole('main')
+        .getByRole('button', { name: /^(Stop motor|Record a stop)/ })
+        .click();
+    await page.route('**/stop', (route) => route.abort(), { times: 1 });
+    await stopThisRun();
+    await expectText(warnings).toContain('Stop has not been confirmed');
+
+    await page.goto(`${service.url}/#/runs/${manual.id}`);
+    await field(page, 'Counter now').waitFor();
+    await Promise.all([page.waitForResponse('**/stop').then((answer) => answer.finished()), stopThisRun()]);
+    await expectState(page, 'Paused');
+    await expectText(warnings).toContain('Simulator Stop has not been confirmed');
+    await screenshot(page, 'failed-stop');
+
+    await page.goto(`${service.url}/#/runs/${simulated.id}`);
+    await expectState(page, 'Running');
+    await stopThisRun();
+    await expectText(warnings).toBe('');
   });
 
   test('says when the disk cannot be written', async () => {
