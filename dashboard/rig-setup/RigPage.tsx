@@ -48,9 +48,11 @@ export function RigPage({ status }: { status: RigStatus }) {
   const care = useFetch<RigCare>(`/api/rigs/${status.id}/care`, { everyMs: 5000 });
   const remove = () => api.delete(`/api/rigs/${status.id}`).then(() => navigate('#/rigs', { replace: true }));
   const isReal = status.rig.link.driver !== 'simulator';
+  const mayEdit = isAdmin && care.data?.editable;
+  const editHref = `#/rigs/${status.id}/edit`;
   const actions = (
     <>
-      <LinkButton href={`#/rigs/${status.id}/edit`}>{common.edit}</LinkButton>
+      <LinkButton href={editHref}>{common.edit}</LinkButton>
       <ConfirmButton
         label={common.remove}
         variant="secondary"
@@ -65,9 +67,14 @@ export function RigPage({ status }: { status: RigStatus }) {
       title={status.name}
       subtitle={<RigBadges status={status} care={care.data} />}
       back={{ href: '#/rigs', label: t.title }}
-      actions={isAdmin && care.data?.editable && actions}
+      actions={mayEdit && actions}
     >
       <RigWarnings rig={status} />
+      {mayEdit && status.problem?.code === 'wrong-board' && (
+        <Callout title={t.newBoard.title} actions={<LinkButton href={editHref}>{t.newBoard.use}</LinkButton>}>
+          {t.newBoard.advice}
+        </Callout>
+      )}
       <Loaded from={care}>
         {(data) => (
           <div className="columns">

@@ -9,7 +9,7 @@ import { startPrintingMachine } from '../support/printing-machine.ts';
 import { startService, type TestService } from '../support/service.ts';
 import { startSimRig } from '../support/sim-rig.ts';
 import { hasTools } from '../support/tools.ts';
-import { fill, press, see } from './dashboard/bench.ts';
+import { CANTILEVER, fill, press, see } from './dashboard/bench.ts';
 
 describe.runIf(hasTools('chromium', 'socat'))('setting up a rig', () => {
   let service: TestService;
@@ -121,6 +121,7 @@ describe.runIf(hasTools('chromium', 'socat'))('setting up a rig', () => {
     const page = await openPage(`${service.url}/#/rigs?add`);
     await page.getByRole('radio', { name: /Prints its own lines/ }).check();
     await listen(page, machine.path);
+    await see(page, 'Let its count rise');
     await press(page, '1234');
     await page.getByRole('radio', { name: 'Speed' }).check();
     await press(page, '48');
@@ -135,6 +136,34 @@ describe.runIf(hasTools('chromium', 'socat'))('setting up a rig', () => {
     expect(rig).toMatchObject({ armMm: 100.5, hangerKg: 0.25, platesKg: [5, 2, 2, 0.5], requireCommissioning: true });
     expect(new RegExp(rig.link.cycles).exec('{"velocidad":1,"no_vueltas":77,"estado":0}')?.[1]).toBe('77');
     await expect.poll(async () => (await service.get('/api/rigs/bancada-n-2')).live?.speedRpm).toBe(2880);
+  });
+
+  it('takes a printed speed as rpm unless it is given a factor', async () => {
+    const machine = await startPrintingMachine();
+    machine.keepPrinting(() => 'turns 1234 rpm 2750');
+    const link = { driver: 'reader', port: machine.path, cycles: 'turns (\\d+)' };
+    await service.post('/api/rigs', { ...CANTILEVER, id: 'plain', name: 'Plain', link });
+    const page = await openPage(`${service.url}/#/rigs/plain/edit`);
+    await page.getByText('Commands and other patterns').click();
+    await fill(page, { 'Speed pattern': 'rpm (\\d+)', 'Multiply the speed by': '' });
+    await press(page, 'Save');
+    await expect.poll(async () => (await service.send('GET', '/api/rigs/plain')).body.live?.speedRpm).toBe(2750);
+  });
+
+  it('leads from a replaced board to its adoption', async () => {
+    const board = await startSimRig();
+    onTestFinished(() => board.close());
+    await service.post('/api/rigs', board.rigFile('swapped', { port: board.path, boardId: 'burnt' }));
+    const page = await openPage(`${service.url}/#/rigs/swapped`);
+    await see(page, 'Was the board replaced?');
+    await screenshot(page, 'rig-wrong-board');
+    await page.getByRole('link', { name: 'Use the new board' }).click();
+    await listen(page, board.path);
+    await see(page, `as board ${board.boardId}`);
+    expect(await page.getByText('It is not known whether').innerText()).not.toContain('count');
+    await press(page, 'Save');
+    await see(page, 'Connected');
+    expect(savedRig('swapped').link.boardId).toBe(board.boardId);
   });
 
   it('points to the line of a faulty rig file, in Portuguese', async () => {

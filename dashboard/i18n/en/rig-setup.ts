@@ -22,6 +22,12 @@ export const strings = {
   removeTitle: (name: string) => `Remove ${name}?`,
   removeAdvice:
     'Its runs and results stay. Its calibrations stop applying, and its file is kept with .removed after its name.',
+  newBoard: {
+    title: 'Was the board replaced?',
+    advice:
+      'Then no file need be edited: open the port in the editor, and save. Repeat the commissioning check afterwards, and calibrate any load cell again.',
+    use: 'Use the new board',
+  },
   drivers: {
     native: 'rotabend board',
     reader: 'Prints its own lines',

@@ -23,6 +23,12 @@ export const strings: typeof en.strings = {
   removeTitle: (name) => `Remover ${name}?`,
   removeAdvice:
     'Os ensaios e resultados permanecem. As calibrações deixam de valer, e o arquivo é guardado com .removed no fim do nome.',
+  newBoard: {
+    title: 'A placa foi trocada?',
+    advice:
+      'Então não é preciso editar arquivo algum: abra a porta no editor e salve. Depois repita a verificação de comissionamento e, se houver célula de carga, calibre-a de novo.',
+    use: 'Usar a nova placa',
+  },
   drivers: {
     native: 'Placa rotabend',
     reader: 'Envia as próprias linhas',

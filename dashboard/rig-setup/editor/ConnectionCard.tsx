@@ -21,6 +21,8 @@ function Heard({ report, isNative }: { report: PortReport; isNative: boolean }) 
   if (otherProtocol !== null) return <Callout tone="warning">{t.otherProtocol}</Callout>;
   if (garbled) return <Callout tone="warning">{t.garbled}</Callout>;
   if (!board && lines.length === 0) return <Callout>{isNative ? t.waitingForBoard : t.waitingForLines}</Callout>;
+  // rotabend's firmware has a boot number to compare; any other shows a reset only by a count that falls.
+  const unknown = board ? t.resetUnknown : `${t.resetUnknown} ${t.letCountRise}`;
   const checkButton = (
     <Button busy={check.busy} onClick={() => check.run()}>
       {t.checkReset}
@@ -30,7 +32,7 @@ function Heard({ report, isNative }: { report: PortReport; isNative: boolean }) 
     <>
       {board && <Callout tone="good">{t.recognised(board.boardId)}</Callout>}
       <Callout tone={resetsOnOpen === null ? 'info' : resetsOnOpen ? 'warning' : 'good'} actions={checkButton}>
-        {resetsOnOpen === null ? t.resetUnknown : resetsOnOpen ? t.resets : t.doesNotReset}
+        {resetsOnOpen === null ? unknown : resetsOnOpen ? t.resets : t.doesNotReset}
       </Callout>
       <ErrorMessage error={check.error} />
     </>

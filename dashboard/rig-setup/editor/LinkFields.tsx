@@ -55,12 +55,18 @@ export function ReaderFields(props: LinkProps) {
               label={t.speedScale}
               hint={t.speedScaleHint}
               positive
-              required
+              placeholder="1"
               {...bind.number('speedScale')}
             />
           )}
           {link.load && (
-            <NumberField label={t.loadScale} hint={t.loadScaleHint} positive required {...bind.number('loadScale')} />
+            <NumberField
+              label={t.loadScale}
+              hint={t.loadScaleHint}
+              positive
+              placeholder="1"
+              {...bind.number('loadScale')}
+            />
           )}
         </div>
       )}

@@ -23,7 +23,8 @@ export const editor = {
     notOurFirmware: 'This is not rotabend’s firmware. Choose “Prints its own lines”, or flash the board.',
     recognised: (boardId: string) => `rotabend’s firmware answers, as board ${boardId}.`,
     checkReset: 'Check for a reset',
-    resetUnknown: 'It is not known whether opening the port resets this board. Let its count rise, then check.',
+    resetUnknown: 'It is not known whether opening the port resets this board.',
+    letCountRise: 'Let its count rise, then check.',
     resets:
       'This board resets when its port is opened, so restarting the computer would interrupt a test. Fit a 10 µF capacitor from RESET to GND.',
     doesNotReset: 'The board was not reset when its port was opened again.',

@@ -25,7 +25,8 @@ export const editor: typeof en.editor = {
     notOurFirmware: 'Este não é o firmware do rotabend. Escolha “Envia as próprias linhas” ou grave a placa.',
     recognised: (boardId) => `O firmware do rotabend responde, como placa ${boardId}.`,
     checkReset: 'Verificar reinício',
-    resetUnknown: 'Não se sabe se abrir a porta reinicia esta placa. Deixe a contagem subir e verifique.',
+    resetUnknown: 'Não se sabe se abrir a porta reinicia esta placa.',
+    letCountRise: 'Deixe a contagem subir e verifique.',
     resets:
       'Esta placa reinicia quando a porta é aberta; reiniciar o computador interromperia um ensaio. Ligue um capacitor de 10 µF entre RESET e GND.',
     doesNotReset: 'A placa não reiniciou quando a porta foi reaberta.',
