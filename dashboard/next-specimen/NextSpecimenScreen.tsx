@@ -30,6 +30,19 @@ interface StepsProps {
   retestOf: Run | undefined;
 }
 
+/** Says that the simulator is about to shut real rigs out of the campaign, or which it has. */
+function SimulatedCampaign({ campaign, rigs }: Pick<StepsProps, 'campaign' | 'rigs'>) {
+  const { campaigns, nextSpecimen: words } = useStrings();
+  if (!campaign.simulated) return <Callout>{words.becomesSimulated}</Callout>;
+  const realNames = rigs.filter(({ simulated }) => !simulated).map(({ name }) => name);
+  if (realNames.length === 0) return null;
+  return (
+    <Callout actions={<LinkButton href="#/campaigns/new">{campaigns.newCampaign}</LinkButton>}>
+      {words.isSimulated(realNames.join(', '))}
+    </Callout>
+  );
+}
+
 function Steps({ campaign, rigs, likelyRigId, retestOf }: StepsProps) {
   const { common, lab, nextSpecimen: words, shell } = useStrings();
   const [rigId, setRigId] = useState(likelyRigId);
@@ -58,6 +71,7 @@ function Steps({ campaign, rigs, likelyRigId, retestOf }: StepsProps) {
           {words.noRig}
         </Callout>
       )}
+      {rig?.simulated && <SimulatedCampaign campaign={campaign} rigs={rigs} />}
       {rig && <RigWarnings rig={rig} />}
       {last && last.state !== 'finished' && (
         <Callout tone="warning" actions={<LinkButton href={`#/runs/${last.id}`}>{shell.open}</LinkButton>}>

@@ -36,6 +36,13 @@ interface SpecimenFormProps {
   rigChooser: ReactNode;
 }
 
+/** Points at the first wrong field outside the button's own card, whose checklist and counter only a start needs. */
+function otherCardsAreValid(button: HTMLButtonElement): boolean {
+  const ownCard = button.closest('.card');
+  const inputs = [...(button.form?.querySelectorAll('input') ?? [])];
+  return inputs.every((input) => ownCard?.contains(input) || input.reportValidity());
+}
+
 export function SpecimenForm({ campaignId, rig, retestOf, rigChooser }: SpecimenFormProps) {
   const { faults, nextSpecimen: words, run: runWords } = useStrings();
   const format = useFormat();
@@ -126,7 +133,7 @@ export function SpecimenForm({ campaignId, rig, retestOf, rigChooser }: Specimen
               {proposal.data?.reason && entries.targetStressMPa === proposal.data.levelMPa && (
                 <p className="muted small">{noticeText(proposal.data.reason)}</p>
               )}
-              <NoticeList notices={proposal.data?.notices ?? []} />
+              <NoticeList notices={draft.notices} />
             </>
           )}
           <ErrorMessage error={proposal.error} />
@@ -145,7 +152,11 @@ export function SpecimenForm({ campaignId, rig, retestOf, rigChooser }: Specimen
             <Button type="submit" variant="primary" large busy={submit.busy} disabled={!load || !isFree || isStale}>
               <Play aria-hidden /> {runWords.start}
             </Button>
-            <Button variant="quiet" disabled={!load || isStale} onClick={() => submit.run(false)}>
+            <Button
+              variant="quiet"
+              disabled={!load || isStale}
+              onClick={(event) => otherCardsAreValid(event.currentTarget) && submit.run(false)}
+            >
               {words.prepareOnly}
             </Button>
           </div>

@@ -12,6 +12,8 @@ interface Entries {
   setting: number | null;
 }
 
+const ABOUT_THE_DIAMETER = ['level-out-of-reach', 'plates-too-coarse'];
+
 /** The service's proposal, under whatever the technician has typed over it, and the load that the two come to. */
 export function useSpecimenDraft(campaignId: string, rig: RigStatus, retestOf: Run | undefined) {
   const [typed, setTyped] = useState<Partial<Entries>>(retestOf ? { ...retestOf.specimen, targetStressMPa: null } : {});
@@ -20,10 +22,12 @@ export function useSpecimenDraft(campaignId: string, rig: RigStatus, retestOf: R
     { watch: { campaignId }, keepPrevious: true, delayMs: typed.diameterMm ? TYPING_PAUSE_MS : 0 },
   );
   const proposed = proposal.data;
-  const followsPlan = typed.targetStressMPa === undefined;
+  // The service's diameter is a guess. On a real specimen it would be recorded as measured, and cubed into the stress.
+  const assumedMm = rig.simulated ? (proposed?.diameterMm ?? null) : null;
+  const followsPlan = typed.targetStressMPa === undefined && (typed.diameterMm ?? assumedMm) !== null;
   const entries: Entries = {
     label: proposed?.label ?? '',
-    diameterMm: proposed?.diameterMm ?? null,
+    diameterMm: assumedMm,
     targetStressMPa: proposed?.levelMPa ?? null,
     extraKg: (followsPlan && proposed?.load?.extraKg) || null,
     setting: null,
@@ -31,6 +35,9 @@ export function useSpecimenDraft(campaignId: string, rig: RigStatus, retestOf: R
   };
 
   const { diameterMm, targetStressMPa, extraKg, setting } = entries;
+  const notices = (proposed?.notices ?? []).filter(
+    ({ code }) => diameterMm !== null || !ABOUT_THE_DIAMETER.includes(code),
+  );
   const loadKey = { plates: 'extraKg', force: 'forceN', moment: 'momentNm' }[rig.rig.loadedBy];
   const request: RunPreviewRequest | null =
     diameterMm === null || targetStressMPa === null
@@ -60,7 +67,7 @@ export function useSpecimenDraft(campaignId: string, rig: RigStatus, retestOf: R
     }));
   }
 
-  return { entries, change, proposal, request, preview, isSettled: !proposal.loading && !preview.loading };
+  return { entries, change, proposal, notices, request, preview, isSettled: !proposal.loading && !preview.loading };
 }
 
 export type SpecimenDraft = ReturnType<typeof useSpecimenDraft>;

@@ -4,6 +4,8 @@ export const nextSpecimen = {
   retest: (cycles: string, stress: string) =>
     `This specimen came through ${cycles} cycles at ${stress}. Its retest is linked to that run and left out of fits by default.`,
   noRig: 'This campaign holds measured results, so it needs a real rig. None is set up.',
+  becomesSimulated: 'After a simulated run, this campaign can take no real specimens. The two never share a curve.',
+  isSimulated: (rigs: string) => `This campaign is simulated. Create another for ${rigs}.`,
   rigBusy: (label: string) =>
     `This rig still holds specimen ${label}. You can prepare the next one, and start it when that test has ended.`,
   confirmLater: 'Confirm later',

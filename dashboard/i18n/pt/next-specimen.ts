@@ -6,6 +6,9 @@ export const nextSpecimen: typeof en = {
   retest: (cycles, stress) =>
     `Este corpo de prova resistiu a ${cycles} ciclos a ${stress}. O reensaio fica ligado a esse ensaio e, por padrão, fora dos ajustes.`,
   noRig: 'Esta campanha tem resultados medidos e precisa de uma máquina real. Nenhuma está configurada.',
+  becomesSimulated:
+    'Após um ensaio simulado, esta campanha não aceita corpos de prova reais. Os dois nunca dividem uma curva.',
+  isSimulated: (rigs) => `Esta campanha é simulada. Crie outra para ${rigs}.`,
   rigBusy: (label) =>
     `Esta máquina ainda está com o corpo de prova ${label}. Você pode preparar o próximo e iniciá-lo quando esse ensaio terminar.`,
   confirmLater: 'Confirmar depois',

@@ -193,6 +193,57 @@ describe.runIf(hasTools('chromium', 'socat'))('running specimens', () => {
     await expect.poll(() => shownCycles(page)).toBeGreaterThan(0);
   });
 
+  test('a real specimen is given no diameter but the one typed for it', async () => {
+    const service = await serviceWith([], [MANUAL_RIG]);
+    const next = `${service.url}/#/campaigns/${(await service.campaign()).id}/next`;
+    const page = await openPage(next);
+    for (const diameterMm of [7.98, 8.02]) {
+      await page.goto(next);
+      await field(page, 'Wanted stress').fill('200');
+      expect(await field(page, 'Measured diameter').inputValue()).toBe('');
+      expect(await button(page, 'Start').isDisabled()).toBe(true);
+      await screenshot(page, 'next-specimen-unmeasured');
+      await field(page, 'Measured diameter').fill(String(diameterMm));
+      await button(page, 'Prepare, start later').click();
+      await expectState(page, 'Prepared');
+      expect((await service.run(openRunId(page))).specimen.diameterMm).toBe(diameterMm);
+    }
+  });
+
+  test('a mistyped optional value holds back a run that is only prepared', async () => {
+    const service = await serviceWith();
+    const page = await openPage(`${service.url}/#/campaigns/${(await service.campaign()).id}/next`);
+    const conditions = page.getByText('Operator, conditions and counting');
+    await conditions.click();
+    await field(page, 'Temperature').fill('2o');
+    await conditions.click();
+    await button(page, 'Prepare, start later').click();
+    await expect.poll(() => page.locator('input:focus:invalid').inputValue()).toBe('2o');
+    await field(page, 'Temperature').fill('20');
+    await button(page, 'Prepare, start later').click();
+    await expectState(page, 'Prepared');
+    expect((await service.get('/api/runs')).items).toMatchObject([{ temperatureC: 20 }]);
+  });
+
+  test('a campaign says that the simulator will shut real rigs out, and then that it has', async () => {
+    const service = await serviceWith([], [MANUAL_RIG]);
+    const next = `${service.url}/#/campaigns/${(await service.campaign()).id}/next`;
+    const page = await openPage(next);
+    const main = page.getByRole('main');
+    await field(page, 'Rig').waitFor();
+    expect(await main.innerText()).not.toContain('no real specimens');
+    await field(page, 'Rig').selectOption('simulator');
+    await expectText(main).toContain('this campaign can take no real specimens');
+    await screenshot(page, 'next-specimen-first-simulated');
+    await button(page, 'Prepare, start later').click();
+    await expectState(page, 'Prepared');
+    await page.goto(next);
+    await expectText(main).toContain('This campaign is simulated. Create another for Old bench.');
+    await screenshot(page, 'next-specimen-simulated');
+    await link(page, 'New campaign').click();
+    await field(page, 'Campaign name').waitFor();
+  });
+
   test('a tick does not pass to plates that are drawn after it was made', async () => {
     const service = await serviceWith();
     const page = await openPage(`${service.url}/#/campaigns/${(await service.campaign()).id}/next`);
