@@ -52,6 +52,7 @@ describe.runIf(hasTools('chromium'))('the top bar', () => {
     await Promise.all([page.waitForResponse('**/stop').then((answer) => answer.finished()), stopThisRun()]);
     await expectState(page, 'Paused');
     await expectText(warnings).toContain('Simulator Stop has not been confirmed');
+    await expectAccessible(page);
     await screenshot(page, 'failed-stop');
 
     await page.goto(`${service.url}/#/runs/${simulated.id}`);
