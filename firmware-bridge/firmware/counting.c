@@ -37,9 +37,11 @@ static void count(uint16_t turns) {
     return;
   }
   state.held_turns += turns;
-  bool relies_on_load_cell = load.watched && !state.setup.fracture_switch;
+  bool relies_on_load_cell = !state.setup.fracture_switch;
+  // A reset forgets the load's thresholds until the next start.
+  bool sees_load = load.watched && load.alive;
   // The fracture itself may be what tore the wire.
-  if (switches.fracture == MISWIRED || (relies_on_load_cell && !load.alive)) test_doubt_held_turns();
+  if (switches.fracture == MISWIRED || (relies_on_load_cell && !sees_load)) test_doubt_held_turns();
   if (!state.held_turns || switches.fracture_suspected || load.low || (relies_on_load_cell && load.overdue)) return;
   state.cycles += state.held_turns;
   state.held_turns = 0;

@@ -32,7 +32,7 @@ export const faults = {
     reset: {
       title: 'The board was reset',
       advice:
-        'The count was kept, so you can resume. If it happens whenever the service starts, disable the auto-reset of the board.',
+        'The count was kept. If the specimen is whole, resume. If this happens whenever the service starts, disable the auto-reset of the board.',
     },
     'power-loss': {
       title: 'The board lost power',

@@ -34,7 +34,7 @@ export const faults: typeof en = {
     reset: {
       title: 'A placa foi reiniciada',
       advice:
-        'A contagem foi mantida e você pode retomar. Se isso ocorre sempre que o serviço inicia, desative o reset automático da placa.',
+        'A contagem foi mantida. Se o corpo de prova estiver inteiro, retome. Se isso ocorre sempre que o serviço inicia, desative o reset automático da placa.',
     },
     'power-loss': {
       title: 'A placa ficou sem energia',

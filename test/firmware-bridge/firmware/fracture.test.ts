@@ -87,6 +87,19 @@ describe('the load cell', () => {
     expect(cycles + uncountedCycles).toBe(host.rig.trueCycles);
   });
 
+  test('turns after a reset, when a break would not be seen, are uncounted and reach no run-out', () => {
+    const host = withoutSwitch({ coastDownMs: 4000 }).running({ ...WITH_LOAD_CELL, runoutCycles: 80 });
+    host.until(() => host.rig.trueCycles === 60);
+    host.restart(() => {
+      host.rig.reset(0);
+      host.rig.breakSpecimen();
+    });
+    const { cycles, uncountedCycles, ...rest } = host.untilAtRest();
+    expect(host.rig.shaft.turns).toBeGreaterThan(80);
+    expect(rest).toMatchObject({ phase: 'stopped', cause: 'reset' });
+    expect(host.rig.trueCycles).toSatisfy((truth) => truth >= cycles && truth <= cycles + uncountedCycles);
+  });
+
   test('a load that never comes is a fault, not a run-out', () => {
     const host = withoutSwitch({ loadedRaw: 9000 }).running(WITH_LOAD_CELL);
     expect(host.untilPhase('stopped').cause).toBe('load-cell');
