@@ -29,6 +29,8 @@ export class InfluxSender {
   readonly #nap = new Nap();
   readonly #running: Promise<void>;
   #link: Pick<InfluxHealth, 'state' | 'problem'> = { state: 'connecting', problem: null };
+  /** The runs whose timelines tell of the present outage. */
+  readonly #toldRunIds = new Set<string>();
   #closing = false;
   #failures = 0;
   #heardAtMs = Number.NEGATIVE_INFINITY;
@@ -48,6 +50,7 @@ export class InfluxSender {
       this.#stumbled(error);
     }
     events.on('changed', () => this.#link.state === 'ok' && this.#nap.end());
+    events.on('rig', () => this.#tellOfOutage());
     this.#running = this.#run();
   }
 
@@ -155,13 +158,25 @@ export class InfluxSender {
   }
 
   #failed({ status, message: problem }: InfluxError): void {
-    const { lab, log } = this.#context;
     const state = status === null ? 'down' : 'refused';
     if (state !== this.#link.state) {
-      log.warn(`InfluxDB is not taking data: ${problem}. Everything waits on this computer.`);
-      lab.noteAll('influx-failed', { problem });
+      this.#context.log.warn(`InfluxDB is not taking data: ${problem}. Everything waits on this computer.`);
+      this.#toldRunIds.clear();
     }
     this.#link = { state, problem };
+    this.#tellOfOutage();
+  }
+
+  /** Once to each specimen in a machine, those that are started during the outage included. */
+  #tellOfOutage(): void {
+    const { lab } = this.#context;
+    const { problem } = this.#link;
+    if (problem === null) return;
+    for (const { mounted } of lab.stations) {
+      if (!mounted || this.#toldRunIds.has(mounted.id)) continue;
+      this.#toldRunIds.add(mounted.id);
+      lab.note(mounted, 'influx-failed', { problem });
+    }
   }
 
   /** The lab reports a full disk. Anything else is a defect, which must not end the service. */

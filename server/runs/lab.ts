@@ -69,9 +69,13 @@ export class Lab {
     this.#context.events.emit('rig', rigId);
   }
 
+  note(run: Run, code: TimelineCode, values: Notice['values']): void {
+    this.#context.journal.note(run, code, values);
+  }
+
   /** Puts a line on the timeline of every specimen that is in a machine. */
   noteAll(code: TimelineCode, values: Notice['values'] = {}): void {
-    for (const { mounted } of this.#stations.values()) if (mounted) this.#context.journal.note(mounted, code, values);
+    for (const { mounted } of this.#stations.values()) if (mounted) this.note(mounted, code, values);
   }
 
   /** Returns whether everything is on disk. */

@@ -47,6 +47,15 @@ describe.runIf(hasTools('influxd'))('InfluxDB in trouble', () => {
     expect(await held()).toEqual([2, 4000]);
   });
 
+  it('tells a run that starts during an outage of it, once', async () => {
+    const { proxy, url } = await behindProxy();
+    proxy.fault = () => 500;
+    const service = await serve(url);
+    await influxWhen(service, ({ state }) => state === 'down');
+    const run = await service.runSpecimen((await service.campaign()).id);
+    expect((await service.timeline(run.id)).filter((code) => code === 'influx-failed')).toHaveLength(1);
+  });
+
   it('doubles nothing when answers are lost and the service is killed', async () => {
     const { proxy, url, held } = await behindProxy();
     proxy.fault = () => 'lose-answer';
