@@ -1,6 +1,6 @@
 import type { Reading } from '../../../firmware-bridge/driver.ts';
 import { type InterruptionCause, motorIsOn, type RigRun } from '../run.ts';
-import { counted, detached, mostUnseenCycles } from './count.ts';
+import { counted, detached, mostCoastCycles, mostUnseenCycles } from './count.ts';
 import { note, type Step, unfinished, withStatus } from './step.ts';
 
 const isCoasting = ({ phase, speedRpm }: Reading) => phase === 'stopped' && Boolean(speedRpm);
@@ -21,7 +21,7 @@ function recordResult(run: RigRun, outcome: 'fracture' | 'runout', atMs: number)
   };
 }
 
-function followPhase(run: RigRun, { phase, cause }: Reading, atMs: number): Step<RigRun> {
+function followPhase(run: RigRun, { phase, cause }: Reading, atMs: number, ranUnseen: boolean): Step<RigRun> {
   if (phase === 'fracture' || phase === 'runout') return recordResult(run, phase, atMs);
   if (phase === 'armed' || phase === 'running') {
     if (run.state === phase) return { run, effects: [] };
@@ -29,7 +29,8 @@ function followPhase(run: RigRun, { phase, cause }: Reading, atMs: number): Step
   }
   // A run whose motor was off may have been started and stopped again while out of contact, so the cause is compared.
   const fault = cause === 'command' || cause === 'arm-timeout' ? null : cause;
-  if (run.state === (fault ? 'interrupted' : 'paused') && run.cause === fault) return { run, effects: [] };
+  const isSameStop = run.state === (fault ? 'interrupted' : 'paused') && run.cause === fault && !ranUnseen;
+  if (isSameStop) return { run, effects: [] };
   if (fault) return interrupt(run, fault);
   return { run: withStatus(run, unfinished('paused')), effects: [note(cause === 'arm-timeout' ? cause : 'paused')] };
 }
@@ -67,7 +68,9 @@ export function followReading(run: RigRun, reading: Reading, atMs: number, start
   if (reading.testId === run.tracking.testId) {
     const next = counted(run, reading, atMs);
     next.startedAtMs ??= atMs;
-    step = followPhase(next, reading, atMs);
+    // Fewer turns than these may be the last stop's coast-down, or made by hand.
+    const ranUnseen = startWasLost && next.cycles - run.cycles > mostCoastCycles(run);
+    step = followPhase(next, reading, atMs, ranUnseen);
   } else {
     step = loseTest(run, atMs, startWasLost);
   }

@@ -51,6 +51,14 @@ describe('readings', () => {
     expect(after({ cycles: 10 }, stopped, { ...stopped, cause, cycles: 900 })).toMatchObject(expected);
   });
 
+  test('a lost start that met the same fault is a new interruption, once the count shows that it ran', () => {
+    const stopped = { phase: 'stopped', cause: 'guard', speedRpm: 0 };
+    const run = after({ cycles: 10 }, { ...stopped, cycles: 10 });
+    const hear = (cycles, startWasLost) => followReading(run, exampleReading({ ...stopped, cycles }), 0, startWasLost);
+    expect(hear(50_000, true).effects).toMatchObject([{ code: 'interrupted' }, { alert: 'interrupted' }]);
+    expect([hear(700, true).effects, hear(50_000, false).effects]).toEqual([[], []]);
+  });
+
   test("another test's result is not this run's", () => {
     expect(after({ testId: 8, phase: 'fracture', cycles: 999 })).toMatchObject({ state: 'prepared', cycles: 0 });
   });
