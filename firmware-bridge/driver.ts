@@ -75,6 +75,16 @@ export interface StartOrder {
   counterReading?: number;
 }
 
+/** What a typed reading of a mechanical counter would make of the count. */
+export interface CounterPreview extends Pick<Reading, 'cycles' | 'uncountedCycles'> {
+  /** The highest count that the test's running time explains. */
+  mostCycles: number;
+  runningSeconds: number;
+  lastReading: number;
+  replacesLast: boolean;
+  rolledOver: boolean;
+}
+
 export type LinkProblemCode =
   | 'port-missing'
   | 'port-busy'
@@ -137,8 +147,9 @@ export interface Driver {
   stop(): Promise<void>;
   /** Begins the count of a test started with `countFrom: 'load'`. */
   markLoadApplied(): Promise<void>;
-  /** Only where `capabilities.typedCounter`. */
-  enterCounter?(counterReading: number): Promise<void>;
+  /** Only where `capabilities.typedCounter`. It takes any count, however high: ask `previewCounter` first. */
+  enterCounter?(counterReading: number, replacesLast?: boolean): Promise<void>;
+  previewCounter?(counterReading: number, replacesLast?: boolean): Promise<CounterPreview>;
   /**
    * For drivers that hold the test on the machine's behalf: JSON that is stored in the same transaction as the
    * latest reading and handed back to the driver after a restart of the service.

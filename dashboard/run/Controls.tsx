@@ -14,9 +14,10 @@ import { navigate } from '../shell/router.ts';
 import { stopRun } from '../shell/stop.ts';
 import { Button, ErrorMessage, Form, LinkButton } from '../ui/index.ts';
 import { motorIsOn } from '../watch/status.ts';
-import { CounterField } from './CounterField.tsx';
 import { tell } from './commands.ts';
 import { FinishDialog } from './FinishDialog.tsx';
+import { openInterlocks } from './interlocks.ts';
+import { useCounterEntry } from './useCounterEntry.tsx';
 
 interface ControlsProps {
   run: Run;
@@ -29,44 +30,54 @@ export function Controls({ run, rig, expectedSeconds }: ControlsProps) {
   const { common, run: words } = useStrings();
   const mayOperate = useSession().can('operator');
   const isStale = useLab().staleSinceMs !== null;
-  const [counterReading, setCounterReading] = useState<number | null>(null);
   const [ending, setEnding] = useState<{ suggested: Outcome | null } | null>(null);
   const isPrepared = run.state === 'prepared';
+  const isOn = motorIsOn(run.state);
+  // A reopened run, like a new one, counts from the reading at its next start.
+  const isCounting = Boolean(run.tracking?.held);
+  const counter = useCounterEntry(run, isCounting ? words.counterNow : words.counterBefore, {
+    mayReplace: true,
+    mayBeZeroed: !isOn,
+  });
   // A resumed run keeps the pace that it was started with.
   const fastForward = useFastForward(isPrepared ? rig : undefined, expectedSeconds);
 
   const command = useAction((send: () => Promise<unknown>) => send());
   const start = useAction(async () => {
     dismiss('start');
-    await startRun(run, pressOfStart(), counterReading, fastForward.timeFactor);
-    setCounterReading(null);
+    const press = pressOfStart();
+    const { counterReading = null, replacesLast, confirmedCycles } = counter.request;
+    // A start takes only a plain reading.
+    const isSavedFirst = counterReading !== null && (replacesLast || confirmedCycles !== undefined);
+    if (isSavedFirst) await saveReading();
+    await startRun(run, press, isSavedFirst ? null : counterReading, fastForward.timeFactor);
+    counter.clear();
   });
-  const enterCounter = useAction(() => tell(run, 'counter', { counterReading }).then(() => setCounterReading(null)));
+  const saveReading = () => tell(run, 'counter', counter.request).then(counter.clear);
+  const enterCounter = useAction(saveReading);
   const discard = () =>
     api.delete(`/api/runs/${run.id}`).then(() => navigate(`#/campaigns/${run.campaignId}`, { replace: true }));
 
-  const isOn = motorIsOn(run.state);
   const canStopFromHere = Boolean(rig?.connected && rig.capabilities.stopsMotor);
   const isTyped = mayOperate && rig?.capabilities.typedCounter;
 
   return (
     <>
-      {isTyped && !isPrepared && (
+      {isTyped && isCounting && (
         <Form action={enterCounter}>
           <div className="row counter-entry">
-            <CounterField label={words.counterNow} value={counterReading} onChange={setCounterReading} />
+            {counter.field}
             <Button type="submit" busy={enterCounter.busy}>
               {words.saveReading}
             </Button>
           </div>
+          {counter.meaning}
         </Form>
       )}
       <Form action={{ ...start, error: isOn ? null : start.error }}>
         {mayOperate && isPrepared && <Checklist load={run.id} countFrom={run.setup?.countFrom ?? 'start'} />}
         {mayOperate && fastForward.checkbox}
-        {isTyped && isPrepared && (
-          <CounterField label={words.counterBefore} value={counterReading} onChange={setCounterReading} />
-        )}
+        {isTyped && !isCounting && counter.field}
         {/* Start and Stop each keep their place, so that a second press of Stop can never land on Start. */}
         <div className="row run-controls">
           {mayOperate && (
@@ -74,7 +85,7 @@ export function Controls({ run, rig, expectedSeconds }: ControlsProps) {
               variant="primary"
               large
               busy={start.busy}
-              disabled={isOn || isStale || !rig?.connected}
+              disabled={isOn || isStale || !rig?.connected || openInterlocks(rig).length > 0}
               type="submit"
             >
               <Play aria-hidden /> {isPrepared ? words.start : words.resume}

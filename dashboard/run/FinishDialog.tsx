@@ -5,8 +5,8 @@ import { NameField } from '../preferences/NameField.tsx';
 import { useAction } from '../service/useAction.ts';
 import { Checkbox, Choice, Dialog, Form, optionsOf, TextField } from '../ui/index.ts';
 import { motorIsOn } from '../watch/status.ts';
-import { CounterField } from './CounterField.tsx';
-import { decide, tell } from './commands.ts';
+import { decide } from './commands.ts';
+import { useCounterEntry } from './useCounterEntry.tsx';
 
 interface FinishDialogProps {
   run: Run;
@@ -20,21 +20,16 @@ export function FinishDialog({ run, rig, suggested, onClose }: FinishDialogProps
   const [outcome, setOutcome] = useState(suggested);
   const [location, setLocation] = useState<FractureLocation | null>(null);
   const [reason, setReason] = useState('');
-  const [counterReading, setCounterReading] = useState<number | null>(null);
+  const counter = useCounterEntry(run, words.counterAtEnd);
   const [motorIsOff, setMotorIsOff] = useState(false);
-  const isOn = motorIsOn(run.state);
   // A start that was never answered may have started the motor too.
-  const mayBeRunning = isOn || (!rig?.connected && typeof run.tracking?.lastReadingAtMs === 'number');
+  const mayBeRunning = motorIsOn(run.state) || (!rig?.connected && typeof run.tracking?.lastReadingAtMs === 'number');
 
   const finish = useAction(async () => {
-    let current = run;
-    if (counterReading !== null) current = await tell(run, 'counter', { counterReading });
-    // Where a person works the motor, Stop only brings the record up to date.
-    if (isOn && rig?.connected) current = await tell(run, 'stop');
     const fractureLocation = (outcome === 'fracture' && location) || undefined;
     const result =
       fractureLocation === 'grip' ? { outcome: 'invalid', reason: reason || words.brokeInGrip } : { outcome, reason };
-    await decide(current, 'finish', { ...result, fractureLocation, motorIsOff });
+    await decide(run, 'finish', { ...result, ...counter.request, fractureLocation, motorIsOff });
     onClose();
   });
 
@@ -45,8 +40,11 @@ export function FinishDialog({ run, rig, suggested, onClose }: FinishDialogProps
   return (
     <Dialog title={words.endTest} onClose={onClose}>
       <Form action={finish} submit={words.endTest} onCancel={onClose}>
-        {rig?.capabilities.typedCounter && run.state !== 'prepared' && (
-          <CounterField label={words.counterAtEnd} value={counterReading} onChange={setCounterReading} />
+        {rig?.capabilities.typedCounter && run.tracking?.held && (
+          <>
+            {counter.field}
+            {counter.meaning}
+          </>
         )}
         <Choice label={words.whatHappened} options={outcomes} value={outcome} onChange={setOutcome} />
         {outcome === 'fracture' && (

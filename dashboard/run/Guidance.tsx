@@ -4,6 +4,7 @@ import { useLab, useLiveValues } from '../service/live.ts';
 import { Callout } from '../ui/index.ts';
 import { Interlocks, RigWarnings } from '../watch/RigWarnings.tsx';
 import { countsAtTheEnd } from '../watch/status.ts';
+import { openInterlocks } from './interlocks.ts';
 
 function PastTheLimit({ run }: { run: Run }) {
   const { faults } = useStrings();
@@ -32,6 +33,8 @@ export function Guidance({ run, rig }: { run: Run; rig: RigStatus | undefined })
   }
   if (!rig) return rigs && <Callout tone="warning">{faults.rigMissing}</Callout>;
   const isRunning = run.state === 'running';
+  const open = openInterlocks(rig);
+  const causeSaysAll = open.length === 1 && open[0] === run.cause;
   return (
     <>
       <RigWarnings rig={rig} />
@@ -45,7 +48,7 @@ export function Guidance({ run, rig }: { run: Run; rig: RigStatus | undefined })
       {isRunning && !rig.counting && rig.connected && <Callout tone="warning">{faults.awaitingLoad}</Callout>}
       {isRunning && rig.capabilities.typedCounter && <PastTheLimit run={run} />}
       {isRunning && countsAtTheEnd(rig) && <Callout tone="neutral">{faults.countsAtTheEnd}</Callout>}
-      {!isRunning && <Interlocks rig={rig} />}
+      {!isRunning && !causeSaysAll && <Interlocks rig={rig} />}
       {!rig.capabilities.stopsMotor && <Callout tone="warning">{faults.cannotStop}</Callout>}
       {uncertainty}
     </>

@@ -17,6 +17,7 @@ const TONES: Partial<Record<TimelineCode, Tone>> = {
   finished: 'info',
   paused: 'warning',
   'count-uncertain': 'warning',
+  'counter-confirmed': 'warning',
   'counter-unclear': 'warning',
   'load-mismatch': 'warning',
   'late-count': 'warning',

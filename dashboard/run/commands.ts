@@ -3,7 +3,7 @@ import { api } from '../service/api.ts';
 import { actingName } from '../service/session.ts';
 
 /** Adds to a run's record, in the name of whoever is acting. */
-export const tell = (run: Run, what: 'stop' | 'counter' | 'notes', body: object = {}) =>
+export const tell = (run: Run, what: 'counter' | 'notes', body: object = {}) =>
   api.post<Run>(`/api/runs/${run.id}/${what}`, { ...body, by: actingName() });
 
 /** Decides about a run as it was seen. The service refuses if it has changed since. */

@@ -20,9 +20,9 @@ export function createDriver(rig: Rig, memory: unknown, timeFactor: number): Dri
 }
 
 /** Awaits a driver's command, and turns its failure into a refusal that a person can act on. */
-export async function command(pending: Promise<void>): Promise<void> {
+export async function command<Answer>(pending: Promise<Answer>): Promise<Answer> {
   try {
-    await pending;
+    return await pending;
   } catch (error) {
     if (!(error instanceof DriverError)) throw error;
     if (error.code === 'refused') throw new Refusal(409, 'rig-refused', error.message, { reason: error.reason ?? '' });

@@ -8,6 +8,11 @@ const cycles = z.int().nonnegative().max(MAX_CYCLES);
 const diameterMm = z.number().min(0.1).max(500);
 const stressMPa = z.number().positive().max(100_000);
 const counterReading = z.number().nonnegative().max(MAX_CYCLES);
+const replacesLast = z.boolean().optional().describe('The last reading was mistyped, and this one takes its place');
+const confirmedCycles = z
+  .int()
+  .optional()
+  .describe('The count that the reading makes. Required where the running time cannot explain it');
 const fractureLocation = z.enum(FRACTURE_LOCATIONS);
 
 export const runPreviewSchema = z.strictObject({
@@ -35,6 +40,7 @@ export const startSchema = z.strictObject({
   revision,
   by,
   counterReading: counterReading.optional(),
+  confirmedCycles,
   timeFactor: z.number().min(1).max(100_000).optional().describe('Fast-forwards this run; on a simulator only'),
 });
 
@@ -43,14 +49,18 @@ export const stopSchema = z.object({ by: by.catch(undefined) }).catch({});
 
 export const signedSchema = z.strictObject({ by });
 
-export const counterSchema = z.strictObject({ counterReading, by });
+export const counterPreviewSchema = z.strictObject({ counterReading, replacesLast });
+
+export const counterSchema = counterPreviewSchema.extend({ confirmedCycles, by });
 
 export const finishSchema = z.strictObject({
   revision,
   outcome: z.enum(OUTCOMES),
   reason: longText.optional().describe('Required for `invalid`'),
   fractureLocation: fractureLocation.optional(),
-  motorIsOff: z.boolean().optional().describe('Vouches for the motor of a rig that is out of contact'),
+  motorIsOff: z.boolean().optional().describe('Vouches for a motor that is out of contact, or is worked by hand'),
+  counterReading: counterReading.optional().describe("A manual rig's last reading, saved only with the result"),
+  confirmedCycles,
   by,
 });
 
@@ -73,5 +83,6 @@ export const noteSchema = z.strictObject({ text: reasonText, by });
 
 export type RunPreviewRequest = z.infer<typeof runPreviewSchema>;
 export type NewRunRequest = z.infer<typeof newRunSchema>;
+export type CounterRequest = z.infer<typeof counterSchema>;
 export type FinishRequest = z.infer<typeof finishSchema>;
 export type CorrectionRequest = z.infer<typeof correctionSchema>;

@@ -1,18 +1,21 @@
+import type { CounterPreview } from '../../firmware-bridge/driver.ts';
 import type { RunView } from '../api/types.ts';
 import { Refusal } from '../refusal.ts';
 import type { Photo } from '../store/history.ts';
+import { acceptReading } from './counter.ts';
 import type { Lab } from './lab.ts';
 import { wrongState } from './machine/checks.ts';
 import { correct } from './machine/correct.ts';
 import { finish, reopen, type StartDecision } from './machine/decisions.ts';
 import { note, type Step } from './machine/step.ts';
 import { checkRetest, expectedSeconds, predictFor, preparedRun } from './prepare.ts';
-import type { CorrectionRequest, FinishRequest, NewRunRequest } from './requests.ts';
+import type { CorrectionRequest, CounterRequest, FinishRequest, NewRunRequest } from './requests.ts';
 import { isRigRun, motorIsOn, type RigRun, type Run } from './run.ts';
 import { rigHolds } from './start-checks.ts';
 import type { Station, StationContext } from './station.ts';
 
 type Signed<Request> = Omit<Request, 'by'> & { by: string };
+type StartRequest = Omit<StartDecision, 'atMs' | 'loadCell'> & Pick<CounterRequest, 'confirmedCycles'>;
 
 /** What people ask of runs. It finds the run and its rig, lets the state machine decide, and has the step stored. */
 export class RunDesk {
@@ -63,9 +66,18 @@ export class RunDesk {
     events.emit('changed', { campaignId: run.campaignId, runId: id });
   }
 
-  async start(id: string, decision: Omit<StartDecision, 'atMs' | 'loadCell'>): Promise<void> {
+  async start(id: string, { confirmedCycles, ...decision }: StartRequest): Promise<void> {
     const { run, station } = this.#onRig(id, 'started');
+    const { counterReading, by } = decision;
+    const isTyped = counterReading !== undefined && station.status().capabilities.typedCounter;
+    let effects = isTyped ? [note('counter-read', { counterReading }, by)] : [];
+    // At a first start, or from a zeroed counter, a reading adds nothing to the count.
+    if (isTyped && counterReading > 0 && run.tracking.held) {
+      const request = { counterReading, confirmedCycles };
+      effects = acceptReading(await this.previewCounter(id, request), request, by);
+    }
     await station.motor.start(run, { ...decision, atMs: Date.now() });
+    if (isTyped) this.#commit({ run: this.get(id), effects });
   }
 
   async stop(id: string, by: string): Promise<void> {
@@ -81,23 +93,40 @@ export class RunDesk {
     await station.markLoadApplied();
   }
 
-  async enterCounter(id: string, counterReading: number, by: string): Promise<void> {
+  previewCounter(id: string, request: CounterRequest): Promise<CounterPreview> {
     const { run, station } = this.#onRig(id, 'given a reading');
-    if (station.mounted?.id !== id) throw wrongState(run, 'given a reading');
-    await station.enterCounter(counterReading);
-    // Nothing else holds a typed reading, so it is on disk before it is answered.
-    this.#commit({ run: this.get(id), effects: [note('counter-read', { counterReading }, by)] });
+    if (station.mounted?.id !== id || !run.tracking.held) throw wrongState(run, 'given a reading');
+    return station.previewCounter(request);
   }
 
-  finish(id: string, request: Signed<FinishRequest>): void {
+  /** `check` may still refuse, knowing the count that the reading makes. */
+  async enterCounter(id: string, request: Signed<CounterRequest>, check?: (preview: CounterPreview) => void) {
+    const preview = await this.previewCounter(id, request);
+    const effects = acceptReading(preview, request, request.by);
+    check?.(preview);
+    await this.#onRig(id, 'given a reading').station.enterCounter(request);
+    // Nothing else holds a typed reading, so it is on disk before it is answered.
+    this.#commit({ run: this.get(id), effects });
+  }
+
+  async finish(id: string, request: Signed<FinishRequest>): Promise<void> {
+    const { counterReading } = request;
+    if (counterReading !== undefined) {
+      // Tried first, so that a result which is refused leaves no reading behind.
+      await this.enterCounter(id, { ...request, counterReading }, ({ cycles, uncountedCycles }) => {
+        const run = this.get(id);
+        const uncertaintyCycles = (run.tracking?.carriedCycles ?? 0) + uncountedCycles;
+        this.#finishStep({ ...run, cycles, uncertaintyCycles }, request);
+      });
+    }
     const run = this.#caughtUp(id);
     const station = this.#lab.find(run.rigId);
-    const inContact = station?.connected ?? false;
-    const reading = station?.reading;
-    const isCoasting = reading?.testId === run.tracking?.testId && Boolean(reading?.counting && reading.speedRpm);
-    const startUnanswered = this.#startUnanswered(run);
-    this.#commit(finish(run, { ...request, inContact, startUnanswered, isCoasting, atMs: Date.now() }));
-    if (run.state !== 'finished' && !inContact && !station?.mounted) station?.motor.holdStop();
+    this.#commit(this.#finishStep(run, request));
+    if (!station || run.state === 'finished' || station.mounted) return;
+    if (station.connected && !motorIsOn(run)) return;
+    // The driver still holds the test as running, or may do.
+    station.motor.holdStop();
+    if (station.connected) await station.motor.stop(null);
   }
 
   reopen(id: string, request: { revision: number; reason: string; by: string }): void {
@@ -128,6 +157,21 @@ export class RunDesk {
     const photoId = this.#context.store.history.addPhoto(id, photo);
     this.#context.journal.note(run, 'photo', { photoId }, by);
     return photoId;
+  }
+
+  #finishStep(run: Run, request: Signed<FinishRequest>): Step {
+    const station = this.#lab.find(run.rigId);
+    const reading = station?.reading;
+    const rig = station?.connected ? station.status().capabilities : undefined;
+    const hasLastCount = !rig?.typedCounter || request.counterReading !== undefined;
+    return finish(run, {
+      ...request,
+      inContact: rig !== undefined,
+      startUnanswered: this.#startUnanswered(run),
+      isCoasting: reading?.testId === run.tracking?.testId && Boolean(reading?.counting && reading.speedRpm),
+      stoppedByHand: rig?.stopsMotor === false && request.motorIsOff === true && hasLastCount,
+      atMs: Date.now(),
+    });
   }
 
   #commit({ run, effects }: Step): void {

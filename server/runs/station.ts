@@ -1,4 +1,4 @@
-import type { Driver, DriverEvent, Reading } from '../../firmware-bridge/driver.ts';
+import type { CounterPreview, Driver, DriverEvent, Reading } from '../../firmware-bridge/driver.ts';
 import type { Rig } from '../../rigs/rig.ts';
 import type { Alert, LiveValues, RigStatus } from '../api/types.ts';
 import type { ServiceEvents } from '../events.ts';
@@ -10,6 +10,7 @@ import { LoadWatch, measuredLoadN } from './load-check.ts';
 import { followReading } from './machine/follow-reading.ts';
 import type { Step } from './machine/step.ts';
 import { isOn, Motor } from './motor.ts';
+import type { CounterRequest } from './requests.ts';
 import { RigLedger } from './rig-ledger.ts';
 import { differsInStatus, type Finding, type LinkEvent, RigWatch } from './rig-watch.ts';
 import { isRigRun, motorIsOn, type RigCalibration, type RigRun } from './run.ts';
@@ -150,9 +151,12 @@ export class Station {
     return command(this.#driver.markLoadApplied());
   }
 
-  async enterCounter(counterReading: number): Promise<void> {
-    if (!this.#driver.enterCounter) throw invalidInput('counterReading', `${this.rig.name} counts by itself.`);
-    await command(this.#driver.enterCounter(counterReading));
+  previewCounter({ counterReading, replacesLast }: CounterRequest): Promise<CounterPreview> {
+    return command(this.#driver.previewCounter?.(counterReading, replacesLast) ?? this.#refuseReading());
+  }
+
+  enterCounter({ counterReading, replacesLast }: CounterRequest): Promise<void> {
+    return command(this.#driver.enterCounter?.(counterReading, replacesLast) ?? this.#refuseReading());
   }
 
   /** Stores what the machine last said, if the disk refused it before, or throws. Nothing is decided without it. */
@@ -188,6 +192,10 @@ export class Station {
     const isStale = performance.now() - this.#readAtMs > FRESH_READING_MS;
     if (!this.reading || isStale || (this.simulated && !this.calibration.loadCell)) return null;
     return measuredLoadN(this.reading, this.calibration.loadCell);
+  }
+
+  #refuseReading(): never {
+    throw invalidInput('counterReading', `${this.rig.name} counts by itself.`);
   }
 
   #hear(event: DriverEvent): void {

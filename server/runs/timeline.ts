@@ -53,6 +53,9 @@ const WORDING = {
   running: () => 'The motor is running.',
   'load-applied': () => 'The load is applied, and counting has begun.',
   'counter-read': (v) => `The counter was read as ${v.counterReading}.`,
+  'counter-replaced': (v) => `The reading of ${v.lastReading} was replaced by ${v.counterReading}.`,
+  'counter-confirmed': (v) =>
+    `A count of ${count(v.cycles)} cycles was confirmed, though the running time explains ${count(v.mostCycles)} at most.`,
   'load-mismatch': (v) => `The load cell reads ${v.measuredN} N where ${v.expectedN} N should hang.`,
   paused: () => 'The motor was stopped. The test can be resumed.',
   'arm-timeout': () => 'The start button was not pressed in time, so the rig disarmed.',

@@ -15,6 +15,19 @@ export const run = {
   counterNow: 'Counter now',
   counterAtEnd: 'Counter at the end',
   saveReading: 'Save reading',
+  counter: {
+    makes: (cycles: string) => `The count will be ${cycles} cycles`,
+    follows: (reading: string) => `The last reading was ${reading}.`,
+    replaces: (reading: string) => `This replaces the reading of ${reading}.`,
+    rolledOver: 'The counter is taken to have rolled over.',
+    tooHigh: (time: string, cycles: string) =>
+      `After ${time} of running it should be ${cycles} at most. Check the digits.`,
+    low: (time: string, cycles: string) =>
+      `${time} of running would give about ${cycles} cycles. Unless the machine stopped earlier, check the digits.`,
+    zeroed: 'Resume takes a reading of 0 to mean that the counter was zeroed.',
+    confirm: (cycles: string) => `I have checked: ${cycles} cycles is right`,
+    replaceLast: 'The last reading was mistyped: put this one in its place',
+  },
   whatHappened: 'What happened?',
   outcomeMeanings: {
     fracture: 'It broke',

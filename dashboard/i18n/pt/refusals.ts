@@ -44,6 +44,8 @@ export const refusals: NoticeTexts = {
   'foreign-test': () => 'A máquina guarda um ensaio que este computador não conhece. Confira-a antes de iniciar outro.',
   'not-a-runout': (v, format) =>
     `Com ${format.cycles(v.cycles)} ciclos, o ensaio não atingiu o limite de ${format.cycles(v.runoutCycles)}. Use “Encerrado antes”.`,
+  'count-unexplained': (v, format) =>
+    `Nada foi salvo: ${format.cycles(v.cycles)} ciclos é mais do que o tempo de funcionamento explica. Corrija a leitura ou confirme a contagem.`,
   'no-cycles': () => 'Nenhum ciclo foi contado, então este ensaio só pode ser encerrado como inválido.',
   'in-use': () => 'Este item está em uso ou guarda resultados, e não pode ser excluído.',
   'storage-failed': () => 'Não foi possível gravar no disco. Libere espaço e tente de novo.',

@@ -17,6 +17,18 @@ export const run: typeof en = {
   counterNow: 'Contador agora',
   counterAtEnd: 'Contador no final',
   saveReading: 'Salvar leitura',
+  counter: {
+    makes: (cycles) => `A contagem será de ${cycles} ciclos`,
+    follows: (reading) => `A última leitura foi ${reading}.`,
+    replaces: (reading) => `Esta substitui a leitura de ${reading}.`,
+    rolledOver: 'Considera-se que o contador deu a volta.',
+    tooHigh: (time, cycles) => `Após ${time} de funcionamento, deveria ser no máximo ${cycles}. Confira os dígitos.`,
+    low: (time, cycles) =>
+      `Em ${time} de funcionamento seriam cerca de ${cycles} ciclos. Se a máquina não parou antes, confira os dígitos.`,
+    zeroed: 'Ao retomar, a leitura 0 indica que o contador foi zerado.',
+    confirm: (cycles) => `Conferi: são mesmo ${cycles} ciclos`,
+    replaceLast: 'A última leitura foi digitada errada: usar esta no lugar dela',
+  },
   whatHappened: 'O que aconteceu?',
   outcomeMeanings: {
     fracture: 'Rompeu',

@@ -15,6 +15,10 @@ const events: NoticeTexts<TimelineCode> = {
   'counter-unclear': () =>
     'O contador da máquina saltou, e não se sabe se deu a volta ou foi zerado. Confira a contagem.',
   'counter-read': (v, format) => `O contador foi lido: ${format.number(v.counterReading)}.`,
+  'counter-replaced': (v, format) =>
+    `A leitura de ${format.cycles(v.lastReading)} foi substituída por ${format.cycles(v.counterReading)}.`,
+  'counter-confirmed': (v, format) =>
+    `A contagem de ${format.cycles(v.cycles)} ciclos foi confirmada, embora o tempo de funcionamento explique no máximo ${format.cycles(v.mostCycles)}.`,
   prepared: (v, format) => `Preparado a ${format.stress(v.stressMPa)}.`,
   imported: (v) => `Trazido de ${v.origin}.`,
   'start-requested': () => 'Iniciar foi apertado.',

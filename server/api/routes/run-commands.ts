@@ -3,6 +3,7 @@ import { checkMayStartMotor } from '../../access/gate.ts';
 import type { ServiceContext } from '../../context.ts';
 import {
   correctionSchema,
+  counterPreviewSchema,
   counterSchema,
   finishSchema,
   reopenSchema,
@@ -57,7 +58,15 @@ export function runCommandRoutes({ desk }: ServiceContext): Route[] {
     command('counter', {
       summary: "Enter a reading of a manual rig's counter",
       body: counterSchema,
-      act: (id, { counterReading, by }) => desk.enterCounter(id, counterReading, by),
+      act: (id, request) => desk.enterCounter(id, request),
+    }),
+    route({
+      method: 'post',
+      path: '/api/runs/:id/counter/preview',
+      summary: 'The count that a reading would make, and the most that the running time explains, without saving it',
+      role: 'viewer',
+      body: counterPreviewSchema,
+      handle: ({ params, body }) => desk.previewCounter(params.id, body),
     }),
     command('finish', {
       summary: 'End a run whose motor is off, or confirm or overrule an unconfirmed fracture',

@@ -46,6 +46,8 @@ interface FinishDecision extends Decision, Omit<FinishRequest, 'by'> {
   /** A start may have reached the rig, which has not said so yet. */
   startUnanswered: boolean;
   isCoasting: boolean;
+  /** A person has switched off a motor that the service cannot stop, so no reading will say that it is off. */
+  stoppedByHand: boolean;
 }
 
 /** The count is not the rig's last word, which goes on the timeline when it comes. */
@@ -58,7 +60,7 @@ const withTurnsToCome = (run: RigRun, mostCycles: number): Run => ({
 /** Allows for a shaft that still coasts under load, and for a rig that cannot be asked and may have turned on. */
 function lastKnown(run: Run, decision: FinishDecision): Run {
   if (!isRigRun(run) || run.state === 'finished') return run;
-  if (!motorIsOn(run) && !decision.startUnanswered) {
+  if ((!motorIsOn(run) || decision.stoppedByHand) && !decision.startUnanswered) {
     return decision.isCoasting && decision.outcome === 'stopped' ? withTurnsToCome(run, mostCoastCycles(run)) : run;
   }
   if (decision.inContact) throw new Refusal(409, 'motor-on', 'The motor is on or starting. Stop it first.');

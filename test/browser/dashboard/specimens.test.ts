@@ -131,14 +131,29 @@ describe.runIf(hasTools('chromium', 'socat'))('running specimens', () => {
     await screenshot(page, 'next-specimen-manual');
     await button(page, 'Start').click();
 
+    // As if ten hours had passed: 1,680,000 turns at 2,800 rpm.
+    const later = async (route) =>
+      route.fulfill({ json: { ...(await (await route.fetch()).json()), runningSeconds: 36_000 } });
+    await page.route('**/counter/preview', later, { times: 1 });
+    await field(page, 'Counter now').fill('900');
+    await expectText(main).toMatch(/will be 400 cycles .*about 1,680,000 cycles\. Unless the machine stopped earlier/);
     await field(page, 'Counter now').fill('400,500');
+    await expectText(main).toMatch(/The count will be 400,000 cycles The last reading was 500\. .*Check the digits/);
+    await field(page, 'I have checked: 400,000 cycles is right').check();
+    await screenshot(page, 'run-manual');
     await button(page, 'Save reading').click();
     await expect.poll(() => shownCycles(page)).toBe(400_000);
-    await screenshot(page, 'run-manual');
     await button(page, 'End test…').click();
-    await field(page, 'Counter at the end').fill('1000600');
+    await field(page, 'Counter at the end').fill('400600');
     await page.getByRole('radio', { name: /^Run-out/ }).check();
     await field(page, 'I have seen that the motor is off').check();
+    await button(page, 'End test').click();
+    await expectText(page.getByRole('dialog')).toMatch(/400,100 cycles is short of .* 1,000,000\. .*“Stopped early”/);
+    await expectState(page, 'Running');
+    await field(page, 'Counter at the end').fill('1000600');
+    await field(page, 'I have checked: 1,000,100 cycles is right').check();
+    await expectAccessible(page);
+    await screenshot(page, 'run-manual-end');
     await button(page, 'End test').click();
     await expectState(page, 'Run-out');
     const first = await service.run(openRunId(page));

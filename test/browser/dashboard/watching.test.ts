@@ -56,10 +56,10 @@ describe.runIf(hasTools('chromium', 'socat'))('watching', () => {
     await expectAccessible(page);
     await screenshot(page, 'run-faulted');
 
-    await button(page, 'Resume').click();
-    await expect.poll(() => page.getByRole('alert').count()).toBe(2);
+    expect(await button(page, 'Resume').isDisabled()).toBe(true);
+    expect(await page.getByRole('main').locator('.callout', { hasText: 'guard' }).count()).toBe(1);
     board.setGuard('closed');
-    await expectText(page.getByRole('main')).not.toContain('The guard is open.');
+    await expect.poll(() => button(page, 'Resume').isEnabled()).toBe(true);
     expect(board.truth().motorStarts).toBe(1);
     await button(page, 'Resume').click();
     await expectState(page, 'Running');

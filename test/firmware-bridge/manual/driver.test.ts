@@ -79,3 +79,45 @@ it('flags the turns that were lost when the counter was zeroed unread', async ()
   expect(machine.reading.cycles).toBe(50);
   expect(machine.reading.uncountedCycles).toBeCloseTo(2 * 2800 * 1.25, -1);
 });
+
+it('explains a count by the time that the motor ran in the whole test, and saves nothing in a preview', async () => {
+  const machine = open();
+  await machine.start(0);
+  runMinutes(10);
+  await machine.driver.enterCounter(100);
+  await machine.driver.stop();
+  runMinutes(600);
+  // Eleven minutes at 125 % of 2,800 rpm, and one step.
+  const preview = await machine.driver.previewCounter(28_000);
+  expect(preview).toMatchObject({ cycles: 28_000, runningSeconds: 600, lastReading: 100, replacesLast: false });
+  expect(preview.mostCycles).toBeCloseTo(38_501, -1);
+  expect(machine.reading.cycles).toBe(100);
+});
+
+it('judges later readings from an unexplained one, until that is replaced', async () => {
+  const machine = open();
+  await machine.start(0);
+  await machine.driver.enterCounter(500_000);
+  expect((await machine.driver.previewCounter(501_000)).mostCycles).toBeCloseTo(503_501, -1);
+  expect(await machine.driver.previewCounter(50_000)).toMatchObject({ cycles: 50_000, replacesLast: true });
+  expect((await machine.driver.previewCounter(50_000)).mostCycles).toBeCloseTo(3501, -1);
+});
+
+it('replaces a reading on request where time would make it a roll-over', async () => {
+  const machine = open({ counterDigits: 5 });
+  await machine.start(10_000);
+  runMinutes(20);
+  await machine.driver.enterCounter(76_000);
+  runMinutes(30);
+  expect(await machine.driver.previewCounter(67_000)).toMatchObject({ cycles: 157_000, rolledOver: true });
+  await machine.driver.enterCounter(67_000, true);
+  expect(machine.reading.cycles).toBe(57_000);
+});
+
+it('replaces the reading that the count began from', async () => {
+  const machine = open();
+  await machine.start(12_000);
+  await machine.driver.enterCounter(1200, true);
+  await machine.driver.enterCounter(1500);
+  expect(machine.reading.cycles).toBe(300);
+});

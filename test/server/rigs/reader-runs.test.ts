@@ -54,6 +54,14 @@ describe.runIf(hasTools('socat'))('a reader rig in the service', () => {
     });
   });
 
+  it('ends a running test on the word of a person who stopped the motor, with no pause on record', async () => {
+    const { service, id } = await begin({});
+    await expect(service.command(id, 'finish', { outcome: 'fracture' })).rejects.toThrow('motor-on');
+    expect((await service.command(id, 'finish', { outcome: 'fracture', motorIsOff: true })).cycles).toBe(133);
+    expect(await service.timeline(id)).not.toContain('paused');
+    expect(await service.get('/api/rigs/bench')).toMatchObject({ phase: 'stopped', stopPending: false });
+  });
+
   it('keeps counting after a Stop that cannot stop the motor', async () => {
     const { machine, service, id } = await begin({});
     await service.post(`/api/runs/${id}/stop`);
@@ -67,11 +75,11 @@ it('runs a specimen on a manual rig, across a crash', async () => {
   const service = await serve(rigFile);
   const id = await prepare(service);
   await service.command(id, 'start', { counterReading: 700 });
-  await service.post(`/api/runs/${id}/counter`, { counterReading: 9000 });
+  await service.post(`/api/runs/${id}/counter`, { counterReading: 9000, confirmedCycles: 830_000 });
   await service.stop('SIGKILL');
   const again = await serve(rigFile, service.dataFolder);
   await again.post(`/api/runs/${id}/stop`);
-  await again.post(`/api/runs/${id}/counter`, { counterReading: 1900 });
+  await again.post(`/api/runs/${id}/counter`, { counterReading: 1900, confirmedCycles: 120_000 });
   expect(await again.command(id, 'finish', { outcome: 'fracture' })).toMatchObject({
     cycles: 120_000,
     confirmed: true,

@@ -106,7 +106,7 @@ describe('calibration and wear', () => {
     await service.post('/api/rigs', manual('w', { serviceEvery: { hours: 100, turns: 1e8 }, bearings }));
     const { id } = await prepare('w');
     await service.command(id, 'start', { counterReading: 0 });
-    await service.post(`/api/runs/${id}/counter`, { counterReading: 9e6 });
+    await service.post(`/api/runs/${id}/counter`, { counterReading: 9e6, confirmedCycles: 9e6 });
     await service.post(`/api/runs/${id}/stop`);
     await service.command(id, 'finish', { outcome: 'fracture' });
     // 50 hours at 3,000 rpm; a tenth of the rating gives 10^9 turns.

@@ -1,0 +1,19 @@
+import type { CounterPreview } from '../../firmware-bridge/driver.ts';
+import { Refusal } from '../refusal.ts';
+import { type Effect, note } from './machine/step.ts';
+import type { CounterRequest } from './requests.ts';
+
+/** The timeline's lines for a typed reading. Refuses a count that the running time cannot explain, unless confirmed. */
+export function acceptReading(preview: CounterPreview, request: CounterRequest, by: string): Effect[] {
+  const { cycles, mostCycles, runningSeconds, lastReading } = preview;
+  const { counterReading, confirmedCycles } = request;
+  const read = preview.replacesLast
+    ? note('counter-replaced', { counterReading, lastReading }, by)
+    : note('counter-read', { counterReading }, by);
+  if (cycles <= mostCycles) return [read];
+  if (confirmedCycles === cycles) return [read, note('counter-confirmed', { cycles, mostCycles }, by)];
+  const message =
+    `counterReading: ${counterReading} makes the count ${cycles} cycles, but ${runningSeconds} s of running explains ` +
+    `${mostCycles} at most. Check the digits. If the count is right, send it as confirmedCycles.`;
+  throw new Refusal(422, 'count-unexplained', message, { field: 'counterReading', cycles, mostCycles, runningSeconds });
+}
