@@ -39,6 +39,7 @@ const assumptions: NoticeTexts<AssumptionCode> = {
   'lives-from-logarithms': (v) => `A coluna ${v.column} foi tomada como o logaritmo de base 10 das vidas.`,
   'lives-fractional': (v, f) => `Vidas como ${f.number(v.value, 6)} não são inteiras. Foram tomadas como ciclos.`,
   'lives-blank': (v) => `Sem vida registrada, o que só serve ao método da escada: ${rows(v)}.`,
+  'diameters-unread': (v) => `O diâmetro não pôde ser lido e ficou de fora: ${rows(v)} ("${v.text}").`,
   'flag-from-heading': (v) => `${flag(v)}, como diz o cabeçalho.`,
   'flag-from-lives': (v) => `${flag(v)}: só assim os run-outs têm as vidas mais longas.`,
   'flag-from-staircase': (v) => `${flag(v)}: só assim a tensão desce após cada fratura.`,

@@ -1,10 +1,9 @@
 // What a row gives beyond stress, life and outcome.
 import { unguarded } from '../formula-guard.ts';
 import { exportColumn, type Layout } from './columns.ts';
+import { readDiameters } from './diameters.ts';
 import { type Column, cellAt, isBlank, type Line, locate, visibleText } from './grid.ts';
-import { headingWords } from './headings.ts';
 import { readNumbers } from './number-column.ts';
-import { rounded, writtenNumber } from './number-text.ts';
 import { tick } from './outcome-words.ts';
 import type { Table } from './table.ts';
 import type { Context, DatasetRow, RowDetails } from './types.ts';
@@ -41,27 +40,17 @@ function yesOrNo(line: Line, column: Column | null, usual: boolean): boolean {
   throw refusal(isBlank(cellAt(line, column)) ? 'empty-cell' : 'not-yes-or-no', locate(line, column));
 }
 
-/** No specimen is a metre thick, so a mark in a diameter is always decimal. It is a nicety: a bad one is left out. */
-function diameterMm(line: Line, column: Column | null): number | undefined {
-  const number = column && writtenNumber(cellAt(line, column));
-  if (!number) return undefined;
-  const written = Math.min(number.point ?? Number.POSITIVE_INFINITY, number.comma ?? Number.POSITIVE_INFINITY);
-  const value = /\b(inch|inches|pol)\b|\bin\b(?! [a-z])/.test(headingWords(column.heading))
-    ? rounded(written * 25.4, 7)
-    : written;
-  return value >= 0.1 && value <= 500 ? value : undefined;
-}
-
 export function readDetails(table: Table, layout: Layout, context: Context) {
   const known = (name: string) => (table.isExport ? exportColumn(table, name) : null);
   const numbers = (column: Column | null, whole: boolean) => (column ? readNumbers(table, column, whole, context) : []);
   const levels = numbers(layout.level, false);
+  const diameters = readDiameters(table, layout.diameter, context);
   const measures = NUMBERS.map((name) => [name, numbers(known(name), name.endsWith('cycles'))] as const);
   const texts = TEXTS.map((name) => [name, known(name)] as const);
 
   return table.lines.map((line, index): Omit<DatasetRow, 'stress' | 'cycles' | 'outcome'> => {
     const entries = [
-      ['diameter_mm', diameterMm(line, layout.diameter)],
+      ['diameter_mm', diameters[index]],
       ['notes', textIn(table, line, layout.notes)],
       ...measures.map(([name, cells]) => [name, cells[index]?.value]),
       ...texts.map(([name, column]) => [name, textIn(table, line, column)]),

@@ -45,6 +45,7 @@ const ASSUMPTIONS = {
   'lives-from-logarithms': ['cyclesUnit', (v) => `Column ${v.column} was taken as base-10 logarithms of lives.`],
   'lives-fractional': ['cyclesUnit', (v) => `Lives such as ${v.value} are not whole. They were taken as cycles.`],
   'lives-blank': [null, (v) => `No life is given in ${rows(v)}, which only a staircase analysis can use.`],
+  'diameters-unread': [null, (v) => `The diameter could not be read, and was left out: ${rows(v)} ("${v.text}").`],
   'flag-from-heading': ['flagMeans', (v) => `${flag(v)}, as its heading says.`],
   'flag-from-lives': ['flagMeans', (v) => `${flag(v)}: only that way do the run-outs have the longest lives.`],
   'flag-from-staircase': ['flagMeans', (v) => `${flag(v)}: only that way does the stress fall after each fracture.`],

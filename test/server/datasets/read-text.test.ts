@@ -231,8 +231,20 @@ describe('assumptions', () => {
     ['Diameter in millimetres', 6.35],
     ['Diameter (in)', 0.25],
     ['Diameter in inches', 0.25],
-  ])('%s', async (heading, written) => {
+    ['Diameter (cm)', 0.635],
+    ['Diameter (mm)', '6.35 mm'],
+    ['Diameter (in)', '6.35mm'],
+    ['Diameter', 'Ø6.35'],
+    ['Diameter', '0.25 in'],
+    ['Diameter', '0.25"'],
+  ])('%s: %s', async (heading, written) => {
     expect((await read(`${heading},S,N\n${written},400,5000`)).rows[0].details.diameter_mm).toBe(6.35);
+  });
+
+  test('a diameter that cannot be read is pointed out, and its row kept', async () => {
+    const { rows, assumptions } = await read('Diameter,S,N\nabout 6,400,5000\n,380,7000\n6400,350,9000\n6.4,330,9900');
+    expect(rows.map(({ details }) => details.diameter_mm)).toEqual([undefined, undefined, undefined, 6.4]);
+    expect(assumptions.at(-1)).toMatchObject({ code: 'diameters-unread', values: { rows: '2, 4', text: 'about 6' } });
   });
 
   test("the diameter is the test section's, and an abbreviated heading names the specimen", async () => {
