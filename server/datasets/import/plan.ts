@@ -38,9 +38,9 @@ const USUAL_RUNOUT_CYCLES = 1e7;
 export const FINISH_ASSUMED = 'No surface finish was stated; predictions assume a polished one.';
 
 /** The limit that the file's tests were run to; failing that, a round one that each of its run-outs reached. */
-function likelyRunoutCycles({ rows, runoutCycles, campaign }: Reading): number {
+function likelyRunoutCycles({ rows, limit, campaign }: Reading): number {
   const recorded = Math.max(0, ...rows.map(({ details }) => details.runout_cycles ?? 0));
-  const known = runoutCycles ?? campaign?.runoutCycles ?? recorded;
+  const known = limit?.cycles ?? campaign?.runoutCycles ?? recorded;
   if (known > 0) return known;
   const lives = rows.flatMap(({ outcome, cycles }) => (outcome === 'runout' ? (cycles ?? []) : []));
   if (lives.length === 0) return USUAL_RUNOUT_CYCLES;
@@ -81,6 +81,14 @@ function targetCampaign(store: Store, reading: Reading, { campaignId, campaign }
   return { ...settings, finish: settings.finish ?? 'polished', id: randomUUID(), createdAtMs: Date.now() };
 }
 
+/** A limit that was only inferred goes on record where the person saved the new campaign with it. */
+function rowsWithLimit({ rows, limit }: Reading, { campaign }: ImportTarget): DatasetRow[] {
+  if (!limit || !(limit.given || limit.cycles === campaign?.runoutCycles)) return rows;
+  // An export's outcomes stand, so one of its run-outs may be short of a limit that was given.
+  const fits = ({ outcome, cycles }: DatasetRow) => outcome !== 'runout' || Math.round(cycles ?? 0) >= limit.cycles;
+  return rows.map((row) => (fits(row) ? { ...row, details: { runout_cycles: limit.cycles, ...row.details } } : row));
+}
+
 function toRuns(rows: DatasetRow[], campaign: Campaign): ImportPlan['runs'] {
   const numbered = rows.map((row) => ({ row, id: randomUUID() }));
   const newIds = new Map(numbered.map(({ row, id }) => [row.details.run_id, id]));
@@ -103,7 +111,7 @@ export function planImport(store: Store, preview: ImportPreview, target: ImportT
   return {
     campaign,
     isNew: target.campaignId === undefined,
-    runs: toRuns(reading.rows, campaign),
+    runs: toRuns(rowsWithLimit(reading, target), campaign),
     fingerprint: fingerprintOf(reading.rows),
     fileName: target.fileName ?? null,
     again: target.again ?? false,

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { MAX_CYCLES } from '../../limits.ts';
 import { CHOICES } from './choices.ts';
 
 const text = z.string().max(200);
@@ -26,7 +27,7 @@ export const readOptionsSchema = z
     stressIs: z.enum(CHOICES.stressIs),
     cyclesUnit: z.enum(CHOICES.cyclesUnit),
     flagMeans: z.enum(CHOICES.flagMeans).describe('What 1, true, yes or a cross stands for'),
-    runoutCycles: z.union([z.number().positive(), z.literal('none')]),
+    runoutCycles: z.union([z.number().positive().max(MAX_CYCLES), z.literal('none')]),
     fractureWords: words,
     runoutWords: words,
     stoppedWords: words,

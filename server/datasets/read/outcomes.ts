@@ -7,7 +7,7 @@ import { type Column, cellAt, excerpt, isBlank, type Line, locate, visibleText }
 import { meaningOf, polarityOf } from './headings.ts';
 import { mentionsOutcome, outcomeWord, tick } from './outcome-words.ts';
 import type { Table } from './table.ts';
-import type { Context } from './types.ts';
+import type { Context, Reading } from './types.ts';
 import { assumption, question, refusal, rowList } from './wording.ts';
 
 export interface Result extends Point {
@@ -126,12 +126,12 @@ function withSurvivorsSettled(outcomes: Outcome[], results: Result[], { options,
 }
 
 /** The limit that the tests were run to: the one given, or an evident one that every run-out reached. */
-export function runoutLimit(table: Table, results: Result[], outcomes: Outcome[], { options }: Context): number | null {
-  if (options.runoutCycles !== undefined)
-    return options.runoutCycles === 'none' ? null : Math.round(options.runoutCycles);
+export function runoutLimit(table: Table, results: Result[], outcomes: Outcome[], context: Context): Reading['limit'] {
+  const given = context.options.runoutCycles;
+  if (given !== undefined) return given === 'none' ? null : { cycles: Math.max(1, Math.round(given)), given: true };
   const limit = table.isExport ? null : evidentLimit(results);
   const lives = results.flatMap(({ cycles }, index) => (outcomes[index] === 'runout' ? (cycles ?? []) : []));
-  return limit !== null && lives.length > 0 && Math.min(...lives) >= limit ? limit : null;
+  return limit !== null && lives.length > 0 && Math.min(...lives) >= limit ? { cycles: limit, given: false } : null;
 }
 
 const deniesFracture = (line: Line, column: Column) =>

@@ -50,15 +50,10 @@ export function readGrid(grid: Grid, context: Context): Reading {
     ...lives[index],
   }));
   const outcomes = results.length > 0 ? readOutcomes(table, layout, results, context) : [];
-  const runoutCycles = runoutLimit(table, results, outcomes, context);
-  const asRead = readDetails(table, layout, context).flatMap((row, index) => {
+  const limit = runoutLimit(table, results, outcomes, context);
+  const asRead = readDetails(table, layout, context).flatMap((details, index) => {
     const [result, outcome] = [results[index], outcomes[index]];
-    if (!result || !outcome) return [];
-    const { stress, cycles } = result;
-    // An export's rows bring their own limits, and a row with no life cannot be held to one.
-    const limit = table.isExport || cycles === null ? null : runoutCycles;
-    const details = limit === null ? row.details : { ...row.details, runout_cycles: limit };
-    return [{ ...row, stress, cycles, outcome, details }];
+    return result && outcome ? [{ ...details, stress: result.stress, cycles: result.cycles, outcome }] : [];
   });
   const rows = withDoubts(asRead, table, layout, context);
   const columns = {
@@ -67,5 +62,5 @@ export function readGrid(grid: Grid, context: Context): Reading {
     outcome: layout.outcomes.map(titleOf),
     label: layout.label && titleOf(layout.label),
   };
-  return { rows, inMPa, runoutCycles, columns, assumptions, campaign: null };
+  return { rows, inMPa, limit, columns, assumptions, campaign: null };
 }

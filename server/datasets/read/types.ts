@@ -43,7 +43,7 @@ export interface Reading {
   rows: DatasetRow[];
   inMPa: boolean;
   /** The run-out limit that was given, or that the lives bear out. */
-  runoutCycles: number | null;
+  limit: { cycles: number; given: boolean } | null;
   /** The headings, or letters, of the columns taken. */
   columns: { stress: string; cycles: string | null; outcome: string[]; label: string | null };
   assumptions: Assumption[];

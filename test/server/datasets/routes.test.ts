@@ -65,6 +65,15 @@ describe('importing', () => {
     expect(last).toMatchObject({ cycles: 2_170_000, outcome, runoutCycles });
   });
 
+  test('in an existing campaign, a run keeps a limit that was given and none that was inferred', async () => {
+    const limitKept = async (options: object) => {
+      const { id: campaignId } = await service.campaign({ runoutCycles: 1e7 });
+      await save({ text: 'S,N,Result\n400,91000,broke\n320,1e7,RO', options, campaignId });
+      return (await service.get(`/api/runs?campaignId=${campaignId}`)).items[0].runoutCycles;
+    };
+    expect([await limitKept({ runoutCycles: 1e7 }), await limitKept({})]).toEqual([1e7, null]);
+  });
+
   test.each([
     [undefined, 'polished', true],
     ['polished', 'polished', false],
