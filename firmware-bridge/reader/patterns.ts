@@ -11,10 +11,16 @@ export interface LineValues {
 
 type Patterns = Pick<ReaderLink, 'cycles' | 'speed' | 'speedScale' | 'load' | 'loadScale' | 'fracture'>;
 
-const MATCH_LIMIT_MS = 50;
+const FIRST_LIMIT_MS = 50;
+const MOST_PROCESSOR_MS = 100;
 
 // A script's time limit is the one thing that can interrupt a regular expression that is backtracking.
 const matchAll = new Script('patterns.map((pattern) => pattern?.exec(line))');
+
+function processorMs(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
 
 function numberIn(match: RegExpExecArray | null | undefined, scale: number): number | null {
   const text = match?.slice(1).find((group) => group !== undefined);
@@ -28,17 +34,21 @@ export function lineReader(link: Patterns): (line: string) => LineValues | 'too-
     source === undefined ? undefined : new RegExp(source),
   );
   const context = createContext({ patterns, line: '' });
-  const attempt = (): (RegExpExecArray | null | undefined)[] | undefined => {
-    try {
-      return matchAll.runInContext(context, { timeout: MATCH_LIMIT_MS });
-    } catch {
-      return undefined;
+  // On a busy computer the clock runs out on innocent patterns too. Only one that hangs also uses the processor.
+  function match(): (RegExpExecArray | null | undefined)[] | undefined {
+    const untilMs = processorMs() + MOST_PROCESSOR_MS;
+    for (let timeout = FIRST_LIMIT_MS; ; timeout *= 2) {
+      try {
+        return matchAll.runInContext(context, { timeout });
+      } catch (error) {
+        const isTimeout = (error as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT';
+        if (!isTimeout || processorMs() > untilMs) return undefined;
+      }
     }
-  };
+  }
   return (line) => {
     context.line = line;
-    // On a busy computer, time can run out on an innocent pattern.
-    const matches = attempt() ?? attempt() ?? attempt();
+    const matches = match();
     if (!matches) return 'too-slow';
     const [cycles, speed, load, fracture] = matches;
     return {
