@@ -5,6 +5,7 @@ export const SIMULATOR_RIG: Rig = rigSchema.parse({
   id: 'simulator',
   name: 'Simulator',
   loading: 'four-point',
+  stackHangs: 'shared',
   armMm: 200,
   hangerKg: 0.5,
   platesKg: [10, 5, 2, 2, 1, 0.5, 0.2, 0.2, 0.1, 0.05],

@@ -1,6 +1,7 @@
 import type { DatasetRow, Reading } from '../../server/datasets/read/types.ts';
 import { useFormat, useStrings } from '../i18n/index.ts';
 import { Badge, Card, type Column, PagedTable, SimulatedBadge } from '../ui/index.ts';
+import { OUTCOME_TONES } from '../watch/status.ts';
 
 const PAGE_ROWS = 10;
 
@@ -8,9 +9,7 @@ function Marks({ row: { outcome, confirmed, doubt, details } }: { row: DatasetRo
   const { importing: t, common, record } = useStrings();
   return (
     <span className="row">
-      <Badge tone={outcome === 'invalid' ? 'danger' : outcome === 'fracture' ? 'info' : 'neutral'}>
-        {common.outcomes[outcome]}
-      </Badge>
+      <Badge tone={OUTCOME_TONES[outcome]}>{common.outcomes[outcome]}</Badge>
       {doubt && <Badge tone="warning">{t.inDoubt}</Badge>}
       {!confirmed && <Badge tone="warning">{t.unconfirmed}</Badge>}
       {details.excluded_reason && <Badge tone="warning">{t.excluded}</Badge>}

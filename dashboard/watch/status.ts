@@ -14,7 +14,7 @@ const STATE_TONES = {
   paused: 'warning',
   interrupted: 'danger',
 } as const;
-const OUTCOME_TONES = { fracture: 'info', runout: 'neutral', stopped: 'neutral', invalid: 'danger' } as const;
+export const OUTCOME_TONES = { fracture: 'info', runout: 'neutral', stopped: 'neutral', invalid: 'danger' } as const;
 
 /** An armed motor counts as on: one press at the machine runs it. */
 export const motorIsOn = (state: Run['state'] | RigStatus['phase'] | undefined) =>

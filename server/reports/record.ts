@@ -131,6 +131,7 @@ const INTERRUPTIONS: TimelineCode[] = [
   'count-uncertain',
   'counter-reset',
   'counter-unclear',
+  'counter-confirmed',
   'late-count',
   'load-mismatch',
   'turning-while-off',
