@@ -61,7 +61,8 @@ describe.runIf(hasTools('chromium', 'socat'))('watching', () => {
     board.setGuard('closed');
     await expect.poll(() => button(page, 'Resume').isEnabled()).toBe(true);
     expect(board.truth().motorStarts).toBe(1);
-    await button(page, 'Resume').click();
+    // The cable is pulled only once the start has been answered, or that answer would be a refusal.
+    await Promise.all([page.waitForResponse(/\/start$/), button(page, 'Resume').click()]);
     await expectState(page, 'Running');
 
     await board.unplug();
