@@ -1,9 +1,7 @@
-import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 
-/** Published measurements that this project may read but not redistribute. Their suites run where the folder exists. */
-const folder = process.env.ROTABEND_REFERENCE ?? fileURLToPath(new URL('../../../shared/reference', import.meta.url));
+/** Published measurements that this project may read but not redistribute. Their suites run where a folder is named. */
+const folder = process.env.ROTABEND_REFERENCE ?? '';
 
-export const hasReference = existsSync(folder);
+export const hasReference = folder !== '';
 export const referencePath = (...parts: string[]) => join(folder, ...parts);
