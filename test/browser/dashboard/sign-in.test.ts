@@ -69,7 +69,12 @@ describe.runIf(hasTools('chromium'))('sign-in', () => {
     const service = await serviceWith(['--public-url', 'http://localhost']);
     const page = await firstAdministrator(service);
     await expectText(page.getByRole('banner')).toContain('Live');
-    await page.context().clearCookies();
+    // It ends as the Stop leaves. Any sooner, and another request may find out first.
+    await page.route('**/api/stop', async (route) => {
+      await page.context().clearCookies();
+      const { cookie: _, ...headers } = await route.request().allHeaders();
+      await route.fulfill({ response: await route.fetch({ headers }) });
+    });
     await button(page, 'Stop').click();
     await button(page, 'Sign in').waitFor();
     await expectText(page.getByRole('alert')).toContain('Stop was refused');
