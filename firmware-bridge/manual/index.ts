@@ -83,17 +83,16 @@ export function createManualDriver(rig: Rig, memory: unknown): Driver {
     },
     async previewCounter(counterReading, replacesLast) {
       const now = underWay();
-      const { tally: next, rolledOver, replaces } = entered(counterReading, replacesLast);
+      const { tally: next, ...effect } = entered(counterReading, replacesLast);
       const { cycles, uncountedCycles } = readingOf(next.test);
-      const before = (replaces !== null && withoutLast(now, counter)) || now;
+      const before = (effect.replacesLast && withoutLast(now, counter)) || now;
       return {
         cycles,
         uncountedCycles,
         mostCycles: Math.ceil(mostTurns(before, counter)),
         runningSeconds: Math.round(now.totalMs / 1000),
         lastReading: now.last.value,
-        replacesLast: replaces !== null,
-        rolledOver,
+        ...effect,
       };
     },
     async enterCounter(counterReading, replacesLast) {

@@ -32,11 +32,11 @@ export interface Counter {
   lap: number;
 }
 
-/** A reading's effect. `replaces` is the reading that it takes back. */
+/** A reading's effect. */
 export interface Entered {
   tally: BegunTally;
   rolledOver: boolean;
-  replaces: number | null;
+  replacesLast: boolean;
 }
 
 /** For the coast-down, and a hand that is not at the switch when Start or Stop is pressed. */
@@ -101,19 +101,19 @@ export function withoutLast(tally: BegunTally, { turnsPerStep }: Counter): Begun
 export function replaced(tally: BegunTally, counter: Counter, value: number): Entered {
   const before = withoutLast(tally, counter);
   const next = before ? followed(before, counter, value) : { tally: begunAt(tally, value), rolledOver: false };
-  return { ...next, tally: { ...next.tally, ranMs: tally.ranMs }, replaces: tally.last.value };
+  return { ...next, tally: { ...next.tally, ranMs: tally.ranMs }, replacesLast: true };
 }
 
 export function followed(tally: BegunTally, counter: Counter, value: number): Entered {
   const { last } = tally;
   const { lap } = counter;
   const step = value - last.value;
-  if (step >= 0) return { tally: advanced(tally, counter, value, step), rolledOver: false, replaces: null };
+  if (step >= 0) return { tally: advanced(tally, counter, value, step), rolledOver: false, replacesLast: false };
   // A lower reading either follows a roll-over or replaces a mistyped one. The time that has passed tells which.
   const hadTimeToRoll = step + lap <= reach(tally, counter);
   if (!hadTimeToRoll && tally.previous && last.step + step >= 0) return replaced(tally, counter, value);
   if (hadTimeToRoll || (last.value > 0.9 * lap && step + lap <= lap / 2)) {
-    return { tally: advanced(tally, counter, value, step + lap), rolledOver: true, replaces: null };
+    return { tally: advanced(tally, counter, value, step + lap), rolledOver: true, replacesLast: false };
   }
   const advice = 'Check the digits. If the counter was zeroed, stop, and resume from a reading of 0.';
   const message = `The counter showed ${last.value}, and ${value} is less. ${advice}`;
