@@ -5,7 +5,7 @@ export interface Notice<Code extends string = string> {
   values: Record<string, string | number>;
 }
 
-/** Rounds a computed figure for a sentence. */
+/** Rounds a computed figure for a sentence, or drops the binary noise that a conversion leaves. */
 export const rounded = (value: number, digits = 4) => Number(value.toPrecision(digits));
 
 /** Fills a message's `{name}` places, with numbers rounded to the four figures that the message shows. */

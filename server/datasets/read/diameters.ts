@@ -1,6 +1,7 @@
+import { rounded } from '../../fatigue/notice.ts';
 import { type Column, cellAt, folded, isBlank, type Line, locate } from './grid.ts';
 import { headingWords } from './headings.ts';
-import { rounded, writtenNumber } from './number-text.ts';
+import { writtenNumber } from './number-text.ts';
 import type { Table } from './table.ts';
 import type { Context } from './types.ts';
 import { assumption, rowList } from './wording.ts';

@@ -1,8 +1,8 @@
+import { rounded } from '../../fatigue/notice.ts';
 import { CHOICES, type Choice } from './choices.ts';
 import { type Column, cellAt, columnName, excerpt, lineExcerpt, locate, visibleText } from './grid.ts';
 import { lifeScale } from './life-scale.ts';
 import { readNumbers } from './number-column.ts';
-import { rounded } from './number-text.ts';
 import { titleSaying } from './stresses.ts';
 import type { Table } from './table.ts';
 import type { Context } from './types.ts';

@@ -56,6 +56,3 @@ export function writtenNumber(cell: Cell): WrittenNumber | null {
 }
 
 export const isNumeric = (cell: Cell) => writtenNumber(cell) !== null;
-
-/** Drops the binary noise that a conversion leaves. */
-export const rounded = (value: number, digits: number) => Number(value.toPrecision(digits));

@@ -134,6 +134,7 @@ export function runoutLimit(table: Table, results: Result[], outcomes: Outcome[]
   return limit !== null && lives.length > 0 && Math.min(...lives) >= limit ? { cycles: limit, given: false } : null;
 }
 
+/** A written "no" under a heading such as "failed". A dash may only stand for an empty cell. */
 const deniesFracture = (line: Line, column: Column) =>
   polarityOf(column.heading) === 'fracture' &&
   tick(cellAt(line, column)) === false &&

@@ -1,8 +1,8 @@
+import { rounded } from '../../fatigue/notice.ts';
 import { CHOICES, type Choice } from './choices.ts';
 import { type Column, columnName, excerpt, lineExcerpt, locate } from './grid.ts';
 import { headingWords, LOGARITHM, MAXIMUM, NOT_STRESS, RANGE } from './headings.ts';
 import { readNumbers } from './number-column.ts';
-import { rounded } from './number-text.ts';
 import type { Table } from './table.ts';
 import type { Context } from './types.ts';
 import { assumption, question, refusal } from './wording.ts';
